@@ -28,6 +28,8 @@ export interface Check {
   readonly unit: Unit;
   readonly utilisation: number;
   readonly combination: string;
+  /** Where it passes only on something that the row does not give: what must be provided, as in `needs 120 mm`. */
+  readonly requirement?: string;
 }
 
 /** Anything that cannot be computed, or has nothing to resist it, is infinitely overloaded. */

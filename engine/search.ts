@@ -22,6 +22,19 @@ export interface Assessment {
   readonly caution?: string;
 }
 
+export interface Assessed<C extends Candidate = Candidate> {
+  readonly candidate: C;
+  readonly assessment: Assessment;
+}
+
+/** How a row ended: with its answer, or with the profile or nearest miss that fails. */
+export interface Outcome<C extends Candidate = Candidate> extends Assessed<C> {
+  readonly limit: number;
+  readonly passes: boolean;
+  /** The candidate came from a search of this row alone, not from the row's `profile` or its group. */
+  readonly wasSearched: boolean;
+}
+
 export interface Problem<C extends Candidate = Candidate> {
   /** Lightest first. */
   readonly candidates: readonly C[];
@@ -35,11 +48,8 @@ export interface Problem<C extends Candidate = Candidate> {
   utilisationFloor?(candidate: C): number;
   /** The verdict of `assess` at any limit, reached sooner. */
   passes?(candidate: C, limit: number): boolean;
-}
-
-export interface Assessed<C extends Candidate = Candidate> {
-  readonly candidate: C;
-  readonly assessment: Assessment;
+  /** More for the row's message, whether or not it passes. It is asked once a row, so it may calculate again. */
+  remarks?(outcome: Outcome<C>): readonly string[];
 }
 
 export interface Selection<C extends Candidate = Candidate> extends Assessed<C> {

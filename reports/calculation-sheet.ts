@@ -34,6 +34,8 @@ export interface CalculationSheet {
   /** The kind's own result columns. */
   readonly outputs: readonly { readonly column: string; readonly value: string; readonly meaning: string }[];
   readonly inputs: readonly SheetInput[];
+  /** The file's columns that no check reads, each with this row's cell. */
+  readonly unusedColumns: readonly string[];
   readonly checks: readonly Check[];
   readonly working: Working;
   readonly assumptions: readonly string[];
@@ -45,6 +47,11 @@ export interface CalculationSheet {
 function meter(utilisation: number, limit: number): Markup {
   const share = utilisation <= 1 ? Math.round(utilisation * 100) : 100;
   return markup`<span class="meter${utilisation <= limit ? '' : ' over'}"><i style="width:${share}%"></i></span>`;
+}
+
+function checkBadge({ utilisation, requirement }: Check, limit: number): Markup {
+  if (!(utilisation <= limit)) return statusBadge('fails');
+  return requirement ? markup`<span class="status caution">${requirement}</span>` : statusBadge('ok');
 }
 
 function checksTable({ checks, limit }: CalculationSheet): Markup {
@@ -59,7 +66,7 @@ function checksTable({ checks, limit }: CalculationSheet): Markup {
       numeric: true,
       cell: ({ utilisation }) => [meter(utilisation, limit), ' ', utilisationText(utilisation)],
     },
-    { title: '', cell: ({ utilisation }) => statusBadge(utilisation <= limit ? 'ok' : 'fails') },
+    { title: '', cell: (check) => checkBadge(check, limit) },
   ]);
 }
 
@@ -182,6 +189,8 @@ export function calculationSheet(sheet: CalculationSheet): string {
       outputsSection(sheet),
       markup`<h2>Inputs and defaults</h2>`,
       inputsTable(sheet.inputs),
+      sheet.unusedColumns.length > 0 &&
+        markup`<p class="callout caution">Not used in the calculation: <span class="own">${sheet.unusedColumns.join('; ')}</span>.</p>`,
       listSection('Assumptions', sheet.assumptions),
       workingSection(sheet),
       rejectionsSection(sheet),

@@ -5,6 +5,8 @@ const TITLES: ReadonlyMap<string, string> = new Map([
   ['bending_crippling', 'Bending and crippling'],
   ['axial_bending', 'Axial force and bending'],
   ['buckling_bending', 'Buckling and bending'],
+  ['lap_shear', 'Shear in a lap'],
+  ['lap_bending_shear', 'Bending and shear in a lap'],
   ['shear_tension', 'Shear and tension'],
 ]);
 

@@ -27,5 +27,17 @@ export interface CombinedLoads {
 
 export type Loads = CharacteristicLoads | CombinedLoads;
 
+export function scaledLoads(loads: Loads, factor: number): Loads {
+  if (!('line' in loads)) {
+    const { ultimate, service } = loads;
+    return { ultimate: ultimate && factor * ultimate, service: service && factor * service };
+  }
+  return {
+    line: Object.fromEntries(ACTIONS.map((action) => [action, factor * loads.line[action]])) as ByAction,
+    points: loads.points.map((point) => ({ ...point, force: factor * point.force })),
+    roofImposed: loads.roofImposed,
+  };
+}
+
 /** N/mm for each kg/m. */
 export const WEIGHT_PER_MASS = 9.81e-3;

@@ -10,6 +10,7 @@ import {
 import { secondMoment } from './section.ts';
 import { shearAt } from './taper.ts';
 import { SNIP } from './working.ts';
+import { ownRuleOn } from '../own-rule.ts';
 import type { Worksheet } from '../worksheet.ts';
 
 export const reactionOf = ({ taper }: Member, { q }: LineLoad): number => shearAt(q, taper.span, 0);
@@ -25,17 +26,29 @@ export const bearingLength = ({ beam, taper }: Member): number => beam.bearing ?
 export function bearing(member: Member, load: LineLoad, width: number, symbol: string): Finding | undefined {
   if (!load.isDown) return undefined;
   const { beam, values } = member;
-  const stress = reactionOf(member, load) / (width * bearingLength(member));
+  if (beam.bearing === undefined) return bearingNeeded(member, load, width, symbol);
+  const length = beam.bearing;
+  const stress = reactionOf(member, load) / (width * length);
   return finding('bearing', `${SNIP} Table 3`, load, [stress, values.bearing * beam.conditions, 'N/mm2'], (sheet) => {
     writeReaction(sheet, member, load);
-    if (beam.bearing !== undefined) sheet.given('l_b', beam.bearing, 'mm', 'Length of the bearing');
-    else
-      sheet.derived('l_b', bearingLength(member), 'mm', '{h_0}', {
-        meaning: 'The longest bearing allowed, since none is given',
-      });
+    sheet.given('l_b', length, 'mm', 'Length of the bearing');
     sheet.derived('σ_90', stress, 'N/mm2', `{Q} / ({${symbol}} * {l_b})`);
     return '{σ_90} / {R_b}';
   });
+}
+
+/** With no bearing to check, the length that it needs is only held within the depth at the support. */
+function bearingNeeded(member: Member, load: LineLoad, width: number, symbol: string): Finding {
+  const { beam, values, taper } = member;
+  const needed = reactionOf(member, load) / (width * load.duration * values.bearing * beam.conditions);
+  const found = plainFinding('bearing', ownRuleOn(`${SNIP} Table 3`), load, [needed, taper.h0, 'mm'], (sheet) => {
+    writeReaction(sheet, member, load);
+    sheet.derived('l_b', needed, 'mm', `{Q} / ({${symbol}} * ${load.duration === 1 ? '' : '{m_d} * '}{R_b})`, {
+      meaning: 'Least length of bearing, to be provided, since none is given',
+    });
+    return '{l_b} / {h_0}';
+  });
+  return { ...found, check: { ...found.check, requirement: `needs ${Math.ceil(needed - 1e-9)} mm` } };
 }
 
 export interface DeflectionModel {

@@ -69,8 +69,8 @@ export const supportColumns = {
 export const beamColumns = {
   web_rotation_prevented: flagColumn({
     meaning:
-      'The web is kept from rotating at supports and point loads, which changes its crippling resistance. Channels back to back always are',
-    whenEmpty: 'no, except for channels back to back',
+      'Yes only where a stiffener or a second web is fastened to the web at every support and point load, which changes its crippling resistance. Bolting a flange does not earn it',
+    whenEmpty: 'no, except for channels that are closely fastened back to back',
   }),
   braces: withDefault(
     '0',

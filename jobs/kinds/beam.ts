@@ -1,7 +1,7 @@
+import { fastenedBeamProblem } from '../../engine/steel/back-to-back/rows.ts';
 import type { Beam } from '../../engine/steel/beam/beam.ts';
-import { beamSections, detailingOf } from '../../engine/steel/beam/candidates.ts';
+import { detailingOf } from '../../engine/steel/beam/candidates.ts';
 import { IMBALANCE_REACH } from '../../engine/steel/beam/imbalance.ts';
-import { beamProblem } from '../../engine/steel/beam/problem.ts';
 import type { RowOf } from '../../tabular/column.ts';
 import { actionFactorColumns, actionFactorsOf, materialFactorColumns, materialFactorsOf } from './annex-columns.ts';
 import { beamColumns, layoutColumns, layoutOf, supportColumns } from './beam-columns.ts';
@@ -16,7 +16,7 @@ import {
 } from './load-columns.ts';
 import { restraintChecks, restraintColumns, restraintModelOf } from './restraint-columns.ts';
 import { scaledOutput } from './scaled-output.ts';
-import { DEFAULT_CATALOGUE, steelCandidates, steelColumns } from './steel-columns.ts';
+import { DEFAULT_CATALOGUE, fastenerSpacingColumn, steelCandidates, steelColumns } from './steel-columns.ts';
 
 const columns = {
   ...layoutColumns,
@@ -27,6 +27,7 @@ const columns = {
   ...supportColumns,
   ...deflectionLimitColumn,
   ...steelColumns,
+  ...fastenerSpacingColumn,
   ...actionFactorColumns,
   ...materialFactorColumns,
 };
@@ -106,8 +107,23 @@ export const beamKind: Kind<typeof columns> = {
     'buckling_bending',
     'deflection',
     'lateral_deflection',
+    'lap_shear',
+    'lap_bending_shear',
   ],
-  outputs: reactionOutputs,
+  outputs: [
+    ...reactionOutputs,
+    scaledOutput(
+      'down_slope_kn_m',
+      'downSlope',
+      1,
+      2,
+      'Greatest design line load down the slope, where the sheeting or deck must carry it',
+    ),
+  ],
+  cautiousDefaults: {
+    restraint:
+      'restraint is empty, and its default is none: nothing holds the beam sideways; give sheeting or full if something does',
+  },
   defaultCatalogue: DEFAULT_CATALOGUE,
   template: [
     'id,spans_m,spacing_m,dead_kn_m2,imposed_kn_m2,snow_kn_m2,wind_up_kn_m2,restraint,braces,bearing_mm,deflection_limit',
@@ -122,8 +138,5 @@ export const beamKind: Kind<typeof columns> = {
     const bays = baysOf(cell);
     return own + 100 + 150 * bays * (hasPatterns(cell) ? bays + 1 : 1);
   },
-  pose(row, context) {
-    const beam = beamOf(row);
-    return beamProblem(beam, beamSections(steelCandidates(row, context), beam.detailing));
-  },
+  pose: (row, context) => fastenedBeamProblem(beamOf(row), steelCandidates(row, context), row.fastener_spacing_mm),
 };

@@ -30,6 +30,8 @@ export interface Kind<C extends Columns = Columns> {
   readonly defaultCatalogue?: string;
   /** Cells that replace the columns' defaults in a table request, to shorten a long list of candidates. */
   readonly tableDefaults?: Readonly<Record<string, string>>;
+  /** By column: what a row that does not pass is told where it left that cell to a cautious default. */
+  readonly cautiousDefaults?: Readonly<Record<string, string>>;
   /** A starter schedule as CSV, of rows that pass. */
   readonly template: string;
   /** A generous guess of the microseconds that a row takes, from its unparsed cells. It decides where chunks end. */

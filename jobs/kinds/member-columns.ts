@@ -1,7 +1,7 @@
 import { choiceColumn, flagColumn, numberColumn, required, withDefault } from '../../tabular/column.ts';
 import type { Column, ColumnUnit } from '../../tabular/column.ts';
 import { fractureFactorColumns, materialFactorColumns } from './annex-columns.ts';
-import { steelColumns } from './steel-columns.ts';
+import { fastenerSpacingColumn, steelColumns } from './steel-columns.ts';
 
 type Only = NonNullable<Column['only']>;
 
@@ -109,6 +109,7 @@ export const memberColumns = {
     }),
   ),
   ...steelColumns,
+  ...fastenerSpacingColumn,
   ...materialFactorColumns,
   gamma_m2: fractureFactorColumns.gamma_m2,
 };

@@ -1,5 +1,5 @@
+import { fastenedMemberProblem } from '../../engine/steel/back-to-back/rows.ts';
 import type { Holes, Member } from '../../engine/steel/member/member.ts';
-import { memberProblem } from '../../engine/steel/member/problem.ts';
 import type { RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { materialFactorsOf } from './annex-columns.ts';
@@ -31,7 +31,6 @@ function memberOf(row: Row): Member {
     Vz: 1e3 * row.vz_kn,
     length: mm(row.length_m),
     bucklingLengths: { y: mm(row.lcr_y_m), z: mm(row.lcr_z_m), torsion: mm(row.lcr_t_m) },
-    hasStrutLengths: [row.lcr_y_m, row.lcr_z_m, row.lcr_t_m].some((length) => (length ?? 0) > 0),
     ltbLength: mm(row.l_ltb_m),
     C1: row.c1,
     C2: row.c2,
@@ -67,12 +66,12 @@ export const memberKind: Kind<typeof memberColumns> = {
   ],
   defaultCatalogue: DEFAULT_CATALOGUE,
   template: [
-    'id,kind,length_m,axial_kn,my_knm,vz_kn,lcr_z_m,lcr_t_m,l_ltb_m,c1,shapes',
-    'strut,member,3,40,,,,,,,',
-    'tie,member,4,-90,,,,,,,C',
-    'stud,member,4,25,1.8,1.8,2,2,2,1.127,C 2C',
+    'id,kind,length_m,axial_kn,my_knm,vz_kn,lcr_z_m,lcr_t_m,l_ltb_m,c1,shapes,fastener_spacing_mm',
+    'strut,member,3,40,,,,,,,,',
+    'tie,member,4,-90,,,,,,,C,',
+    'stud,member,4,25,1.8,1.8,2,2,2,1.127,C 2C,250',
     '',
   ].join('\n'),
   work: (cell) => (cell('profile') === '' ? 30 : 5),
-  pose: (row, context) => memberProblem(memberOf(row), steelCandidates(row, context)),
+  pose: (row, context) => fastenedMemberProblem(memberOf(row), steelCandidates(row, context), row.fastener_spacing_mm),
 };

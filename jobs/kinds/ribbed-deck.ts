@@ -73,6 +73,19 @@ function refuseContradictions(row: Row): void {
   }
 }
 
+/** In N/mm²: more than M / (b h²) of any rib, reinforced or prestressed. */
+const STRONGEST_RIB = 50;
+
+/** A resistance in Nm or kNcm would otherwise pass for kNm. */
+function refuseTooStrong(row: Row): void {
+  const most = Math.ceil((STRONGEST_RIB * row.b_mm * row.h_mm ** 2) / KNM);
+  for (const column of ['rib_resistance_knm', 'rib_hogging_resistance_knm'] as const) {
+    const excess = row[column]?.find((resistance) => resistance > most);
+    if (excess)
+      throw new RowError(column, `${excess} is more than a rib of this size can resist; give at most ${most} kNm`);
+  }
+}
+
 function deckOf(row: Row): ConcreteDeck {
   const perRib = (column: keyof Row, values: readonly number[], scale = 1): number[] =>
     oneEach(column, values, row.rib_count, 'rib').map((value) => value * scale);
@@ -113,6 +126,7 @@ export const ribbedDeckKind: Kind<typeof columns> = {
     30 + Math.min(Number(cell('rib_count')) || 5, 200) * Math.min(Number(cell('series_terms')) || 25, 200),
   pose(row, { profile }) {
     refuseContradictions(row);
+    refuseTooStrong(row);
     const problem = deckProblem(deckOf(row));
     const [{ name }] = problem.candidates;
     if (profile !== undefined && profile !== name) {

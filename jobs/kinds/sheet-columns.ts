@@ -11,16 +11,26 @@ import { RowError } from '../../tabular/errors.ts';
 
 const only = { where: 'where restraint is sheeting', holds: (row: Values): boolean => row.restraint === 'sheeting' };
 
+/** In kNm/m: twice the greatest entry of Table 10.3. The softest spring in Nm/m is far above it. */
+const STIFFEST_SPRING = 20;
+
+/** In kN: about what (10.1b) gives for a 1.5 mm sheet on the widest roof. */
+const STIFFEST_DIAPHRAGM = 100_000;
+
 /** The sheeting that holds a purlin's top flange. */
 export const sheetColumns = {
-  cd_knm_m: numberColumn({
-    meaning: 'Rotational spring CD that the sheeting gives the purlin, for each radian',
-    unit: 'kNm/m',
-    min: 0,
-    max: 1000,
-    whenEmpty: `from the sheet's columns, else ${DEFAULT_SPRING / 1000}`,
-    only,
-  }),
+  cd_knm_m: {
+    ...numberColumn({
+      meaning:
+        'Rotational spring CD that the sheeting gives the purlin, for each radian: a design value, never a guess',
+      unit: 'kNm/m',
+      min: 0,
+      max: STIFFEST_SPRING,
+      whenEmpty: `from the sheet's columns, else ${DEFAULT_SPRING / 1000}`,
+      only,
+    }),
+    accepts: `a number from 0 to ${STIFFEST_SPRING} kNm/m, which is a thousandth of the figure in Nm/m`,
+  },
   sheet_fasteners_per_m: numberColumn({
     meaning:
       'Fasteners in each metre of purlin, one to a rib at most, for the short rule CD = 0.13 kNm/m each. ' +
@@ -75,7 +85,7 @@ export const sheetColumns = {
     meaning: 'Shear stiffness S of the sheeting for each purlin, fasteners included',
     unit: 'kN',
     min: 1,
-    max: 1e6,
+    max: STIFFEST_DIAPHRAGM,
     whenEmpty: 'from sheet_depth_mm and roof_width_m, else taken to be enough',
     only,
   }),
@@ -158,5 +168,5 @@ export function sheetingOf(row: Row): Sheeting {
   }
   const inertia = row.sheet_i_cm4_m;
   const bending = inertia ? { I: 10 * inertia, spacing: 1000 * needed(row, 'spacing_m', 'sheet_i_cm4_m') } : undefined;
-  return { connection, bending, shear };
+  return { connection, bending, shear, defaultSpring: DEFAULT_SPRING, share: 1 };
 }

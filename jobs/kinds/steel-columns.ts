@@ -57,6 +57,17 @@ export const steelColumns = {
   }),
 };
 
+export const fastenerSpacingColumn = {
+  fastener_spacing_mm: numberColumn({
+    meaning:
+      'Spacing of the bolts or welds along two channels back to back. They act as one section up to 15 times the least radius of gyration of one channel.',
+    unit: 'mm',
+    min: 10,
+    max: 60_000,
+    whenEmpty: 'each channel of a 2C buckles on its own',
+  }),
+};
+
 type Choice = RowOf<typeof sheetColumns> & { readonly shapes?: readonly ProfileShape[] };
 
 /** In the given grade, else the catalogue's, else the default. The thicker of the two coatings counts. */

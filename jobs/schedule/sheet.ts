@@ -55,6 +55,13 @@ function outputsOf({ kind }: PosedRow, assessment: Assessment): CalculationSheet
   });
 }
 
+function unusedColumns({ layout }: Plan, { cells }: RawRow): string[] {
+  return layout.headings.flatMap(({ title, index, column }) => {
+    const cell = cells.at(index)?.trim();
+    return column === undefined ? `${title}${cell ? ` = ${cell}` : ''}` : [];
+  });
+}
+
 /** The same checks run once more on the row's answer, this time with a recorder. */
 export function sheetOf(plan: Plan, catalogues: Catalogues, row: RawRow, sized: SizedRow, posed: PosedRow): string {
   const { core, verdict } = sized;
@@ -75,6 +82,7 @@ export function sheetOf(plan: Plan, catalogues: Catalogues, row: RawRow, sized: 
     results: headlineResults(core),
     outputs: assessment && core.profile !== '' ? outputsOf(posed, assessment) : [],
     inputs: describeInputs(scheduleColumns(posed.kind), posed.values, (column) => cell(row.cells, column)),
+    unusedColumns: unusedColumns(plan, row),
     checks: assessment?.checks ?? [],
     working,
     assumptions: assessment?.assumptions ?? [],

@@ -1,12 +1,13 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import type { RawRow } from '../../tabular/layout.ts';
 import type { Chunk } from '../chunk.ts';
+import type { Kind } from '../kinds/kind.ts';
 import type { Plan } from '../plan.ts';
 import { requireKind } from '../row-columns.ts';
 import { fromSurvey, groupNamed, narrowGroup, toSurvey, type Groups, type Survey } from './groups.ts';
 import { resultColumns, sizedRow, type ResultColumns, type SizedRow } from './result-columns.ts';
 import { mixedReader, poseRow, scheduleColumns, type MixedReader } from './row-poser.ts';
-import { decide, invalidVerdict } from './verdict.ts';
+import { decide, invalidVerdict, withRemarks } from './verdict.ts';
 
 export interface Sizer {
   readonly reader: MixedReader;
@@ -21,6 +22,10 @@ export function columnsOfPlan(plan: Plan): ResultColumns {
 
 export function idOf(reader: MixedReader, { cells }: RawRow, rowNumber: number): string {
   return reader.cell(cells, 'id') || String(rowNumber);
+}
+
+function cautiousDefaultsOf(reader: MixedReader, { cells }: RawRow, { cautiousDefaults = {} }: Kind): string[] {
+  return Object.entries(cautiousDefaults).flatMap(([column, advice]) => (reader.cell(cells, column) ? [] : advice));
 }
 
 const agreedGroups = new WeakMap<Survey, Groups>();
@@ -42,7 +47,9 @@ export function sizer(plan: Plan, catalogues: Catalogues, agreed?: Survey): Size
       const id = idOf(reader, row, rowNumber);
       try {
         const posed = poseRow(reader, row.cells, catalogues);
-        return sizedRow(id, row.line, decide(posed, groups), posed);
+        const verdict = decide(posed, groups);
+        const advice = verdict.status === 'ok' ? [] : cautiousDefaultsOf(reader, row, posed.kind);
+        return sizedRow(id, row.line, withRemarks(verdict, advice), posed);
       } catch (error) {
         return sizedRow(id, row.line, invalidVerdict(error), undefined);
       }

@@ -42,6 +42,17 @@ export function invalidVerdict(error: unknown): Verdict {
 const approval = (assessed: Assessed, next: string): Verdict =>
   verdict('ok', assessed.candidate.name, assessed, next, assessed.assessment.caution ?? '');
 
+export function withRemarks(plain: Verdict, remarks: readonly string[]): Verdict {
+  return remarks.length === 0 ? plain : { ...plain, message: [plain.message, ...remarks].filter(Boolean).join('; ') };
+}
+
+function withProblemRemarks(plain: Verdict, { problem, values }: PosedRow, wasSearched: boolean): Verdict {
+  if (!plain.assessed || !problem.remarks) return plain;
+  const { candidate, assessment } = plain.assessed;
+  const outcome = { candidate, assessment, limit: values.max_utilisation, passes: plain.status === 'ok', wasSearched };
+  return withRemarks(plain, problem.remarks(outcome));
+}
+
 function describeFailure({ assessment }: Assessed, limit: number): string {
   const { name, utilisation } = governingCheck(assessment.checks);
   return `fails ${name} at ${reportedUtilisation(utilisation, limit)}${limit === 1 ? '' : ` against a limit of ${limit}`}`;
@@ -75,8 +86,10 @@ function search(problem: Problem, limit: number): Verdict {
   return found ? approval(found, found.next?.name ?? '') : nothingPasses(problem, limit);
 }
 
-function decideAlone({ problem, values }: PosedRow): Verdict {
-  return (values.profile === undefined && !problem.isGiven ? search : checkGiven)(problem, values.max_utilisation);
+function decideAlone(row: PosedRow): Verdict {
+  const { problem, values } = row;
+  const searches = values.profile === undefined && !problem.isGiven;
+  return withProblemRemarks((searches ? search : checkGiven)(problem, values.max_utilisation), row, searches);
 }
 
 function decideInGroup(row: PosedRow, group: Group): Verdict {
@@ -84,10 +97,9 @@ function decideInGroup(row: PosedRow, group: Group): Verdict {
   const [name, next = ''] = passingNames(group);
   const candidate = indexOf(problem).byName.get(name);
   if (candidate) {
-    const checked = checkGiven(problem, values.max_utilisation, candidate);
-    const gap =
-      group.invalidLine && `group ${values.group} was sized without its invalid row on line ${group.invalidLine}`;
-    return { ...checked, next, message: [checked.message, gap].filter(Boolean).join('; ') };
+    const checked = withProblemRemarks(checkGiven(problem, values.max_utilisation, candidate), row, false);
+    const gap = `group ${values.group} was sized without its invalid row on line ${group.invalidLine}`;
+    return withRemarks({ ...checked, next }, group.invalidLine ? [gap] : []);
   }
   const alone = decideAlone(row);
   if (alone.status !== 'ok') return alone;

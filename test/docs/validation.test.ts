@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { laboratoryChapter } from '../validation/laboratory/chapter.ts';
 import { markdownTable, page } from './markdown.ts';
 
 const files = import.meta.glob('../validation/*.cases.ts', { import: 'default', eager: true });
@@ -46,5 +47,5 @@ it('docs/validation.md is what the validation tests give', async () => {
   for (const [chapter, ofChapter] of Map.groupBy(cases, (each) => each.chapter)) {
     chapters.push(`## ${chapter}`, await Promise.all(ofChapter.map(section)));
   }
-  await expect(page(INTRODUCTION, chapters)).toMatchFileSnapshot('../../docs/validation.md');
+  await expect(page(INTRODUCTION, await laboratoryChapter(), chapters)).toMatchFileSnapshot('../../docs/validation.md');
 });

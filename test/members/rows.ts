@@ -3,12 +3,19 @@ import { allPass } from '../../engine/check.ts';
 import { recorder } from '../../engine/trace.ts';
 import { memberKind } from '../../jobs/kinds/member.ts';
 import { profile } from '../sections/support.ts';
+import { closelyFastened } from '../support/pairs.ts';
 import { pose } from '../support/rows.ts';
 
 /** The problem of a member row whose catalogue holds one profile of these dimensions. */
 export function poseWith(dimensions, cells) {
   const catalogues = new Map([['own', catalogueOf('own', [profile(dimensions)])]]);
-  const row = { catalogue: 'own', profile: 'test', grade: dimensions.grade, ...cells };
+  const row = {
+    catalogue: 'own',
+    profile: 'test',
+    grade: dimensions.grade,
+    ...closelyFastened(dimensions.shape),
+    ...cells,
+  };
   return pose(memberKind, row, catalogues);
 }
 

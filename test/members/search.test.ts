@@ -104,6 +104,7 @@ describe('each column', () => {
     c2: [post, 0.45], l_shear_lag_m: [post, 0.5], web_stiffened: [post, 'yes'], grade: [post, 'S280GD'],
     gamma_m0: [post, 1.1], gamma_m1: [post, 1.1], gamma_m2: [tie, 1.3], holes: [tie, 3], hole_diameter_mm: [tie, 18],
     bolt_spacing_mm: [tie, 60], bolt_rows: [tie, 2], shapes: [search, '2C'], max_depth_mm: [search, 150],
+    fastener_spacing_mm: [{ ...post, profile: '2C250x60x2.0' }, 200],
   };
 
   it('has a change to try, but for those with one built-in choice', () => {
@@ -136,14 +137,4 @@ it('a profile too small for its holes is no candidate', async () => {
     { length_m: 3, axial_kn: -5, holes: 6, hole_diameter_mm: 18, bolt_spacing_mm: 60 },
   );
   expect(problem.exclusion(problem.candidates[0])).toBe('the holes take 360 mm of a developed width of 345 mm');
-});
-
-it.each([
-  [{ axial_kn: -40, lcr_z_m: 1.5 }, expect.stringContaining('positive axial_kn')],
-  [{ axial_kn: -40 }, undefined],
-  [{ axial_kn: -40, lcr_z_m: 0 }, undefined],
-  [{ axial_kn: 40, lcr_z_m: 1.5 }, undefined],
-])('warns of the sign only where a tie has buckling lengths: %j', async (cells, caution) => {
-  const problem = await poseWith({}, { length_m: 3, ...cells });
-  expect(problem.assess(problem.candidates[0]).caution).toEqual(caution);
 });

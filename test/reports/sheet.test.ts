@@ -38,13 +38,13 @@ describe.each(kinds)('the sheets of the template of $name', (kind) => {
       expect(sectionOf(html, 'Figures')).toMatch(/<svg[^>]+aria-label="[^"]*\[mm\]"/);
       for (const sentence of assumptions) expect(textOf(html)).toContain(sentence.replaceAll('`', ''));
 
-      for (const { name, clause } of checks) {
+      for (const { name, clause, requirement } of checks) {
         const utilisation = roundedUp(result[`u_${name}`]);
         const line = summary
           .split('<tr>')
           .map(textOf)
           .find((text) => text.startsWith(` ${checkTitle(name)} ${clause}`));
-        expect(line, name).toContain(`${utilisation} ok`);
+        expect(line, name).toContain(`${utilisation} ${requirement ?? 'ok'}`);
         const topic = working.split('<h3>').find((part) => part.startsWith(`${checkTitle(name)} <small>`));
         expect(textOf(topic), name).toMatch(new RegExp(` u = .+ = ${utilisation} `));
       }

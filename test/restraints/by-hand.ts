@@ -114,15 +114,19 @@ const Ifz = aboutWeb / 2 - Afz * yfz * yfz;
 export const FLANGE = { Afz, Ifz, Wfz: Ifz / max(yfz, b - yfz) };
 
 const kh0 = (h * t * (b * b + 2 * c * b - (2 * c * c * b) / h)) / (4 * Iy);
-export const KH = { zGravity: kh0, zUplift: abs(kh0 - B / 2 / H), c: (e + b / 2) / H };
+export const KH = { zGravity: kh0, zUplift: abs(kh0 - B / 2 / H), cUplift: (e + b / 2) / H, cGravity: e / H };
 
-export const lateralSpring = (CD) => 1 / ((4 * 0.91 * H * H * (H + 2 * B)) / (E * t ** 3) + (H * H) / CD);
+/** bmod of 10.1.5.1(4): a where the sheet bears at the web, and 2a + b where it bears at the flange's tip. */
+export const BMOD = { web: B / 2, tip: 2 * B };
+
+export const lateralSpring = (CD, bmod = BMOD.tip) =>
+  1 / ((4 * 0.91 * H * H * (H + bmod)) / (E * t ** 3) + (H * H) / CD);
 
 export const flangeSum = (stress, lambda, Mfz) => (stress / chi(lambda, 0.4, 0.75) + abs(Mfz) / FLANGE.Wfz) / FY;
 
 /** EN 1993-1-3 (10.7) at one place, with that place's rows of Tables 10.1 and 10.2. */
-export function sheetedPurlin({ My, q, kh, La, CD, share, kappa, eta }) {
-  const K = lateralSpring(CD);
+export function sheetedPurlin({ My, q, kh, La, CD, share, kappa, eta, bmod }) {
+  const K = lateralSpring(CD, bmod);
   const R = (K * La ** 4) / (PI ** 4 * E * Ifz);
   const Mfz = (share * kh * q * La * La * (1 + kappa[0] * R)) / (1 + kappa[1] * R);
   const length = eta[0] * La * (1 + eta[1] * R ** eta[2]) ** eta[3];

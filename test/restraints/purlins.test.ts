@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { E, FLANGE, flangeSum, KH, lateralSpring, sheetedPurlin, Wy } from './by-hand.ts';
+import { BMOD, E, FLANGE, flangeSum, KH, lateralSpring, sheetedPurlin, Wy } from './by-hand.ts';
 import { flangeOnSpring, twoSpanMoments } from './differences.ts';
 import { assessed, exclusionOf } from './rows.ts';
 import { expectWithin } from './within.ts';
@@ -23,7 +23,7 @@ describe('under uplift', () => {
   });
 
   it('gains from every stiffer spring, up to the stiffness of its own web', async () => {
-    const springs = [0, 0.1, 0.5, 2, 1000];
+    const springs = [0, 0.1, 0.5, 2, 20];
     const all = await Promise.all(springs.map((cd_knm_m) => flange({ ...lifted, cd_knm_m })));
     all.slice(1).forEach((u, index) => expect(u).toBeLessThan(all[index]));
     expect(all.at(-1)).toBeGreaterThan((await assessed(lifted)).u.bending);
@@ -86,9 +86,9 @@ describe('the tables', () => {
 
 describe('the model, against finite differences', () => {
   /** (10.7) at every station, with χ from the greatest stress of each span. */
-  function expected({ beam, M, q, points, CD, spanOf, N = 0, sections = () => 1, stiffness = () => 1 }) {
+  function expected({ beam, M, q, points, CD, bmod, spanOf, N = 0, sections = () => 1, stiffness = () => 1 }) {
     const whole = (x) => N - M(x) / Wy;
-    const spring = lateralSpring(CD);
+    const spring = lateralSpring(CD, bmod);
     const { alpha, stations } = flangeOnSpring(
       beam,
       (x) => E * FLANGE.Ifz * stiffness(x),
@@ -134,7 +134,7 @@ describe('the model, against finite differences', () => {
       ].map((pattern) => pattern.map((on) => on * imposed - wind)),
     );
     const hand = cases.map(([qa, qb]) => {
-      const q = (x) => (KH.c * (x < 2000 ? qa : qb)) / 100;
+      const q = (x) => (KH.cUplift * (x < 2000 ? qa : qb)) / 100;
       const M = twoSpanMoments(2000, 5000, qa / 100, qb / 100);
       return expected({ beam, M, q, CD: 600, spanOf: (x) => x >= 2000 });
     });
@@ -146,7 +146,7 @@ describe('the model, against finite differences', () => {
   it('at an overhang', async () => {
     const M = (x) => (x < 0 ? -((x + 1500) ** 2) / 2 : (x * (4000 - x)) / 2 - (1500 ** 2 / 2) * (1 - x / 4000));
     const beam = { from: -1500, to: 4000, step: 50, held: [0, 4000] };
-    const hand = expected({ beam, M, q: KH.c, CD: 600, spanOf: (x) => x > 0 });
+    const hand = expected({ beam, M, q: KH.cGravity, CD: 600, bmod: BMOD.web, spanOf: (x) => x > 0 });
     const row = { ...pressed, profile: 'sharpC', spans_m: 4, overhang_left_m: 1.5, cd_knm_m: 0.6 };
     expectWithin(2, await flange(row), hand);
   });
@@ -154,7 +154,7 @@ describe('the model, against finite differences', () => {
   it('under an upward point load', async () => {
     const M = (x) => -1500 * (x < 2000 ? 0.6 * x : 0.4 * (5000 - x));
     const beam = { to: 5000, step: 50, held: [0, 5000] };
-    const hand = expected({ beam, M, q: 0, points: [[2000, 1500 * KH.c]], CD: 600, spanOf: () => 0 });
+    const hand = expected({ beam, M, q: 0, points: [[2000, 1500 * KH.cUplift]], CD: 600, spanOf: () => 0 });
     const row = { ...lifted, profile: 'sharpC', uls_kn_m: undefined, point_loads: 'wind_up:1000@2', cd_knm_m: 0.6 };
     expectWithin(2, (await flange(row)) / 1000, hand);
   });
@@ -180,14 +180,23 @@ describe('the model, against finite differences', () => {
     const analysis = (share, stiffness) => {
       const half = (x) => q * ((x * (5000 - x)) / 2 - share * 5000 * x);
       const M = (x) => half(Math.min(x, 10000 - x));
-      return expected({ beam, M, q: kh, CD: 600, spanOf: () => 0, sections, stiffness });
+      return expected({
+        beam,
+        M,
+        q: kh,
+        CD: 600,
+        bmod: kh === KH.cGravity ? BMOD.web : BMOD.tip,
+        spanOf: () => 0,
+        sections,
+        stiffness,
+      });
     };
     return max(analysis(1 / 8, undefined), analysis(stiffened, doubled));
   }
 
   it.each([
     ['a Z', 'sharpZ', 500, 1, KH.zGravity],
-    ['a C, whose stiff lap attracts lateral moment', 'sharpC', 500, 1, KH.c],
+    ['a C, whose stiff lap attracts lateral moment', 'sharpC', 500, 1, KH.cGravity],
     ['a lap of half the span, whose second section has faded at its end', 'sharpZ', 2500, -1, KH.zUplift],
   ])('with a lap: %s', async (_, profile, lap, q, kh) => {
     const row = { ...pressed, profile, uls_kn_m: q, joint: 'lapped', lap_m: lap / 1000, cd_knm_m: 0.6 };
@@ -198,6 +207,22 @@ describe('the model, against finite differences', () => {
     const row = { ...lifted, spans_m: '3x4', uls_kn_m: undefined, point_loads: 'wind_up:20@6', joint: 'lapped' };
     expectWithin(0.5, await flange({ ...row, lap_m: 2 }), await flange({ ...row, lap_m: 1.99 }));
   });
+});
+
+describe('under gravity', () => {
+  const twoSpans = { ...pressed, spans_m: '2x4', uls_kn_m: 2 };
+  const stepOf = async (cells, symbol) => (await assessed({ ...twoSpans, ...cells })).value('free_flange', symbol);
+
+  it('the sheet bears on a C at its web', async () => {
+    expectWithin(1, await flange({ ...twoSpans, profile: 'C150x60x2.0' }), 1.03);
+    expectWithin(2, await stepOf({ profile: 'sharpC' }, 'k_h'), KH.cGravity);
+    expect(await stepOf({ profile: 'sharpC' }, 'b_mod')).toBe(BMOD.web);
+  });
+
+  it.each([[{ profile: 'sharpZ' }], [{ profile: '2CsharpC' }], [{ profile: 'sharpC', axial_kn: 5 }]])(
+    'a flange that may turn either way keeps the softer spring: %j',
+    async (cells) => expect(await stepOf(cells, 'b_mod')).toBe(BMOD.tip),
+  );
 });
 
 describe('shapes', () => {

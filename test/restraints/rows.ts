@@ -4,6 +4,7 @@ import { recorder } from '../../engine/trace.ts';
 import { beamKind } from '../../jobs/kinds/beam.ts';
 import { memberKind } from '../../jobs/kinds/member.ts';
 import { memorySource } from '../../tabular/source.ts';
+import { closelyFastened } from '../support/pairs.ts';
 import { pose } from '../support/rows.ts';
 
 /** The `sharp` ones have no bend radius and no coating, and are fully effective, so they can be worked by hand. */
@@ -26,7 +27,7 @@ const catalogues = new Map([...(await builtInCatalogues()), ['own', own]]);
 const isOwn = (profile) => own.profiles.some(({ name }) => profile === name || profile === `2C${name}`);
 
 function poseKind(kind, cells) {
-  const all = { ...(isOwn(cells.profile) && { catalogue: 'own' }), ...cells };
+  const all = { ...(isOwn(cells.profile) && { catalogue: 'own' }), ...closelyFastened(cells.profile), ...cells };
   const texts = Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
   return pose(kind, Object.fromEntries(texts), catalogues);
 }

@@ -63,6 +63,7 @@ const CASES = {
   max_depth_mm: [{ ...searched, bearing_mm: 'cleat' }, 100],
   grade: [held, 'S280GD'],
   shapes: [searched, '2C'],
+  fastener_spacing_mm: [{ ...free, profile: '2C200' }, 900],
   uls_equation: [held, '6.10ab'],
   gamma_g: [held, 1.2],
   gamma_g_inf: [lifted, 0.9],
@@ -94,10 +95,22 @@ test.each([
   ['spacing_m', combined, 1.5, { ...held, spacing_m: 1.5 }],
   ['point_bearing_mm', held, 80, { ...loaded, point_bearing_mm: 80 }],
   ['hold_down', { ...lifted, bearing_mm: 'cleat' }, 'fixings', { ...lifted, hold_down: 'fixings' }],
-  ['web_rotation_prevented', loaded, 'yes', { ...held, web_rotation_prevented: 'yes' }],
 ])('%s with nothing to act on is named among the assumptions', async (column, row, value, inUse) => {
   const isNamed = async (cells) => (await checked(cells)).assessment.assumptions.some((each) => each.includes(column));
   expect(await Promise.all([{ ...row, [column]: value }, row, inUse].map(isNamed))).toEqual([true, false, false]);
+});
+
+test('web_rotation_prevented is named as idle with cleats, and otherwise with what earns it', async () => {
+  const sentences = async (cells) =>
+    (await checked(cells)).assessment.assumptions.filter((each) => each.includes('web_rotation_prevented'));
+  expect(await sentences(held)).toEqual([]);
+  expect(await sentences({ ...loaded, web_rotation_prevented: 'yes' })).toEqual([
+    expect.stringContaining('changes nothing'),
+  ]);
+  expect(await sentences({ ...held, web_rotation_prevented: 'yes' })).toEqual([
+    expect.stringMatching(/stiffener.*Bolting a flange to the support does not/),
+  ]);
+  expect(beamKind.columns.web_rotation_prevented.meaning).toMatch(/stiffener.*Bolting a flange does not/);
 });
 
 test('a row whose uplift is checked for crippling is told of hold_down', async () => {

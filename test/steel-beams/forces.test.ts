@@ -196,10 +196,10 @@ describe('joints', () => {
     expectNear(web_crippling.demand, 13500 / sections);
   });
 
-  test('a lap is at least as long as the profile is deep', async () => {
+  test('a lap is at least 1.5 times as long as the profile is deep', async () => {
     const cells = { ...row, joint: 'lapped' };
-    await expect(checked({ ...cells, lap_m: 0.199 })).rejects.toThrow('shorter than the depth of 200 mm');
-    expect((await checked({ ...cells, lap_m: 0.2 })).bending.utilisation).toBeGreaterThan(0);
+    await expect(checked({ ...cells, lap_m: 0.299 })).rejects.toThrow('a lap_m of at least 0.3');
+    expect((await checked({ ...cells, lap_m: 0.3 })).bending.utilisation).toBeGreaterThan(0);
   });
 
   test('the span takes its moment from the prismatic analysis', async () => {

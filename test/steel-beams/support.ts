@@ -1,6 +1,7 @@
 import { readCatalogue } from '../../catalogue/read.ts';
 import { beamKind } from '../../jobs/kinds/beam.ts';
 import { memorySource } from '../../tabular/source.ts';
+import { closelyFastened } from '../support/pairs.ts';
 import { pose } from '../support/rows.ts';
 
 export const HEADER =
@@ -29,7 +30,7 @@ export const OWN = await cataloguesOf(PROFILES);
 
 /** Restrained, and from the profiles above, unless the cells say otherwise. */
 export const posed = (cells, catalogues = OWN) =>
-  pose(beamKind, { restraint: 'full', catalogue: 'own', ...cells }, catalogues);
+  pose(beamKind, { restraint: 'full', catalogue: 'own', ...closelyFastened(cells.profile), ...cells }, catalogues);
 
 /** The assessment of one profile, with each check under its name. */
 export async function checked(cells) {

@@ -35,7 +35,7 @@ describe.each(readdirSync('test/stored').filter((name) => name.startsWith('relea
 });
 
 /** Not expected values: a record that shows when results have changed. Add a line when the version is raised. */
-const RESULTS_BY_ENGINE = { 1: '13a2d553c4121b9e' };
+const RESULTS_BY_ENGINE = { 1: '13a2d553c4121b9e', 2: 'f118ee5d59e90820' };
 
 it("the examples' results change only with the engine's version", async () => {
   const hash = createHash('sha256');

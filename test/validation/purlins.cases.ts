@@ -1,4 +1,4 @@
-import { KH, sheetedPurlin, unrestrainedC, unrestrainedZ } from '../restraints/by-hand.ts';
+import { BMOD, KH, sheetedPurlin, unrestrainedC, unrestrainedZ } from '../restraints/by-hand.ts';
 import { assessed } from '../restraints/rows.ts';
 import type { ValidationCase } from './case.ts';
 
@@ -47,7 +47,7 @@ export default [
         {
           My: 5000 ** 2 / 8,
           q: 1,
-          kh: KH.c,
+          kh: KH.cUplift,
           La: 2500,
           share: 1 / 8,
           kappa: [0.0314, 0.396],
@@ -66,6 +66,25 @@ export default [
           My: 5000 ** 2 / 8,
           q: 1,
           kh: KH.zGravity,
+          La: 5000,
+          share: 1 / 8,
+          kappa: [0.0314, 0.396],
+          eta: [0.414, 1.72, 1.11, -0.178],
+        },
+      ),
+  },
+  {
+    chapter,
+    title: 'Sheeted C over two spans of 5 m under gravity, with the sheet bearing at its web',
+    departure,
+    compare: () =>
+      purlinCase(
+        { profile: 'sharpC', spans_m: '2x5', uls_kn_m: 1 },
+        {
+          My: 5000 ** 2 / 8,
+          q: 1,
+          kh: KH.cGravity,
+          bmod: BMOD.web,
           La: 5000,
           share: 1 / 8,
           kappa: [0.0314, 0.396],

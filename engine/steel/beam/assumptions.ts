@@ -4,6 +4,7 @@ import { sentencesThatHold } from '../../sentences.ts';
 import type { ProfileShape } from '../profile.ts';
 import type { Beam } from './beam.ts';
 import { lengthOf } from './bearing.ts';
+import { LEAST_LAP } from './lap.ts';
 
 interface Facts {
   readonly beam: Beam;
@@ -56,10 +57,14 @@ export const assumptionsOf = sentencesThatHold<Facts>([
     (row) => bears(row) && row.beam.holdDown === 'bearing' && lifts(row),
     'An upward reaction presses on a flange and can cripple the web. Where bolts or screws carry it in tension, set hold_down to fixings.',
   ],
+  [
+    (row) => row.beam.detailing.webHeld && (bears(row) || loadsBear(row)),
+    'With web_rotation_prevented, a stiffener or a second web is fastened to the web wherever a force bears on it. Bolting a flange to the support does not earn this.',
+  ],
   [bearsOnSeveralWebs, 'A hat or a sheet runs at least 40 mm beyond the bearing at its ends.'],
   [
     ({ beam }) => beam.layout.lap > 0,
-    'Lapped pieces are bolted so as to act together; the bolts and their slip are not checked. A profile deeper than lap_m is not a candidate.',
+    `Lapped pieces are bolted at the support and at both ends of the lap; the bolts and their slip are not checked. A profile is a candidate only if lap_m is at least ${LEAST_LAP} times its depth.`,
   ],
   [
     (row) => bears(row) && row.beam.layout.joint === 'butted' && row.beam.layout.spans.length > 1,
@@ -72,7 +77,7 @@ export const assumptionsOf = sentencesThatHold<Facts>([
   [({ beam }) => beam.slope > 0, 'On a slope, all area loads act on the sloping area, snow included.'],
   [
     ({ beam }) => beam.slope > 0 && !beam.restraint?.bendsFreely,
-    'The load down the slope is carried by the sheeting or deck, which is not checked for it.',
+    'The load down the slope, down_slope_kn_m, is carried by the sheeting, the deck or hangers, which are not checked for it.',
   ],
   [
     ({ beam }) => beam.axialForce !== 0,

@@ -7,6 +7,7 @@ import {
   shearImbalance,
   type Crippling,
 } from '../resistance/crippling.ts';
+import { reducedForPlainFlanges } from '../resistance/plain-flanges.ts';
 import type { Web } from '../resistance/web.ts';
 
 /** A length of stiff bearing, or a cleat that takes the force straight into the web. */
@@ -45,10 +46,16 @@ function resistancesOn(
   function opposed(alone: Crippling): Crippling {
     const bearing = other === 'cleat' ? alone.force.bearing : Math.min(alone.force.bearing, other);
     const both = cripplingResistance(web, { ...alone.force, bearing, opposed: true, flange: undefined }, gammaM1);
-    return both.RwRd < alone.RwRd ? both : alone;
+    return reducedForPlainFlanges(both.RwRd < alone.RwRd ? both : alone, true);
   }
   const [end, interior] = [single(true), single(false)];
-  return { length, end, interior, opposedEnd: opposed(end), opposedInterior: opposed(interior) };
+  return {
+    length,
+    end: reducedForPlainFlanges(end, false),
+    interior: reducedForPlainFlanges(interior, false),
+    opposedEnd: opposed(end),
+    opposedInterior: opposed(interior),
+  };
 }
 
 export function bearingsOf(web: Web, support: Bearing, load: Bearing, gammaM1: number): Bearings {

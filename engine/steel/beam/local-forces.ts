@@ -2,6 +2,7 @@ import type { Analysis } from '../../beam/analysis.ts';
 import type { Contact } from '../../beam/contacts.ts';
 import type { ForceTable } from '../../beam/envelope.ts';
 import { check, type Check } from '../../check.ts';
+import { ownRuleOn } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
 import type { Crippling } from '../resistance/crippling.ts';
 import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../resistance/interaction.ts';
@@ -13,6 +14,10 @@ import { recordBendingCrippling, recordCrippling } from './working.ts';
 /** Whether a force presses on the web. Fixings in tension do not. */
 export function pressesOnWeb(F: number, { support }: Contact, holdDown: HoldDown): boolean {
   return F >= 0 || holdDown === 'bearing' || support < 0;
+}
+
+function bendingCripplingClause({ reduction }: Crippling): string {
+  return reduction ? ownRuleOn('EN 1993-1-3 6.1.11') : 'EN 1993-1-3 6.1.11';
 }
 
 /** Adds `web_crippling` and `bending_crippling`, from a table of contact forces. */
@@ -66,7 +71,7 @@ export function addLocalForceChecks(
   }
   if (bent) {
     const { label } = ultimate[table.state[bentRow]].loading;
-    checks.push(check('bending_crippling', 'EN 1993-1-3 6.1.11', bentSum, BENDING_CRIPPLING_LIMIT, '', label));
+    checks.push(check('bending_crippling', bendingCripplingClause(bent), bentSum, BENDING_CRIPPLING_LIMIT, '', label));
     if (trace) recordBendingCrippling(trace, table, bentRow, analysis, along, bent);
   }
 }

@@ -2,12 +2,13 @@ import { designLoads, downSlopeLoads, type Arrangement, type DesignLoads } from 
 import { uncheckedLimitState } from '../../actions/limit-states.ts';
 import { analyse, type Analysis } from '../../beam/analysis.ts';
 import { fillContactForces, fillSectionForces, ForceTable, reactionsOf, type Reactions } from '../../beam/envelope.ts';
-import { materialLength, SAME_PLACE, spansInteract } from '../../beam/layout.ts';
+import { materialLength, spansInteract } from '../../beam/layout.ts';
 import { loadCasesOf, type LoadCase } from '../../beam/load-cases.ts';
 import { MomentZones } from '../../beam/moment-zones.ts';
 import { allPass, type Check } from '../../check.ts';
-import type { Assessment, Problem } from '../../search.ts';
+import type { Assessment, Outcome, Problem } from '../../search.ts';
 import { recorder, type Trace } from '../../trace.ts';
+import { TENSION_REMARK } from '../resistance/axial.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { addAxialChecks, axialRatio, inPlaneLength } from './axial.ts';
 import type { Beam } from './beam.ts';
@@ -15,8 +16,10 @@ import { lengthOf } from './bearing.ts';
 import { BendingAlong } from './bending-along.ts';
 import { addCrossSectionChecks } from './cross-section.ts';
 import { addDeflectionChecks, analyseSideways } from './deflection.ts';
+import { downSlopeRemark, greatestDownSlope, STEEP_SLOPE, type DownSlopeLoad } from './down-slope.ts';
 import { floorOf, probesOf, type Probes } from './floor.ts';
 import { dependsOnImbalance, IMBALANCE_REACH } from './imbalance.ts';
+import { addLapChecks, lapExclusion } from './lap.ts';
 import { addLocalForceChecks } from './local-forces.ts';
 import { forwardWorking, worstOfEachName } from './merge.ts';
 import type { AnalysedBeam, Restraint } from './restraint.ts';
@@ -36,12 +39,6 @@ const table = new ForceTable();
 /** No limit is above this, so a floor need be no tighter once it is passed. */
 const GREATEST_LIMIT = 1;
 
-/** Each piece takes up half the support moment by a shear of M / (2 lap), which a web cannot carry in a short lap. */
-function lapExclusion(lap: number, { section }: BeamSection): string | undefined {
-  if (lap === 0 || lap > section.profile.h - SAME_PLACE) return undefined;
-  return `a lap shorter than the depth of ${section.profile.h} mm cannot carry the support moment; give a longer lap_m, or joint butted`;
-}
-
 class BeamProblem implements Problem<BeamSection> {
   readonly candidates: readonly BeamSection[];
   readonly #beam: Beam;
@@ -51,6 +48,7 @@ class BeamProblem implements Problem<BeamSection> {
   readonly #zones: MomentZones;
   readonly #downSlope: DesignLoads | undefined;
   readonly #sideways: Analysis | undefined;
+  #cases: readonly LoadCase[] | undefined;
   #probes: Probes | undefined;
   #restraint: Restraint<BeamSection> | undefined;
   #latest: Findings | undefined;
@@ -75,8 +73,9 @@ class BeamProblem implements Problem<BeamSection> {
       lengthOf(detailing.loadBearing),
       imbalanceMatters ? IMBALANCE_REACH : 0,
     );
-    this.#downSlope = bendsDownSlope && 'line' in loads ? downSlopeLoads(loads, arrangement) : undefined;
-    this.#sideways = this.#downSlope && analyseSideways(layout, beam.braces, this.#downSlope);
+    this.#downSlope = slope > 0 && 'line' in loads ? downSlopeLoads(loads, arrangement) : undefined;
+    this.#sideways =
+      bendsDownSlope && this.#downSlope ? analyseSideways(layout, beam.braces, this.#downSlope) : undefined;
     const { ultimate, mesh } = this.#analysis;
     this.#zones = new MomentZones(mesh);
     const loadsBear = mesh.loadNodes.length > 0 && detailing.loadBearing !== 'cleat';
@@ -106,6 +105,7 @@ class BeamProblem implements Problem<BeamSection> {
     const { checks, deflection } = this.#findingsOf(section);
     const reactions = this.#reactionsOf(section);
     const restraint = this.#restraintOf();
+    const shed = this.#shed(section);
     const { shape } = section.section.profile;
     const assumptions = assumptionsOf({ beam: this.#beam, analysis: this.#analysis, shape, reactions });
     const all = restraint ? worstOfEachName(checks, restraint.checks(section)) : checks;
@@ -114,10 +114,36 @@ class BeamProblem implements Problem<BeamSection> {
       checks: all,
       totalMass: (section.mass * materialLength(this.#beam.layout)) / 1000,
       deflection,
-      outputs: { reactionsDown: reactions?.down, reactionsUp: reactions?.up },
+      outputs: {
+        reactionsDown: reactions?.down,
+        reactionsUp: reactions?.up,
+        downSlope: shed?.line,
+        downSlopePoint: shed?.point,
+      },
       assumptions: restraint ? [...assumptions, ...restraint.assumptions] : assumptions,
       caution: uncheckedLimitState(this.#analysis),
     };
+  }
+
+  remarks({ candidate, assessment, limit, passes }: Outcome<BeamSection>): readonly string[] {
+    const { slope, axialForce } = this.#beam;
+    const remarks = axialForce < 0 ? [TENSION_REMARK] : [];
+    if (!passes) return remarks;
+    const { downSlope: line, downSlopePoint: point } = assessment.outputs ?? {};
+    if (slope > STEEP_SLOPE - 1e-9 && typeof line === 'number' && typeof point === 'number')
+      remarks.push(downSlopeRemark({ line, point }, candidate.section.profile.shape === 'sheet'));
+    const reliance = this.#restraintOf()?.reliance?.(candidate, limit);
+    if (reliance) remarks.push(reliance);
+    return remarks;
+  }
+
+  /** The load down the slope that the beam leaves to whatever holds it. */
+  #shed({ weight }: BeamSection): DownSlopeLoad | undefined {
+    return this.#downSlope && !this.#bendsFreely ? greatestDownSlope(this.#downSlope, weight) : undefined;
+  }
+
+  #loadCases(): readonly LoadCase[] {
+    return (this.#cases ??= loadCasesOf(this.#analysis, this.#bendsFreely ? this.#downSlope : undefined));
   }
 
   #ownFloor(section: BeamSection, enough: number): number {
@@ -132,7 +158,6 @@ class BeamProblem implements Problem<BeamSection> {
 
   #analysed(): AnalysedBeam {
     const { layout, braces, slope, axialForce, detailing, holdDown } = this.#beam;
-    let cases: readonly LoadCase[] | undefined;
     return {
       analysis: this.#analysis,
       braces,
@@ -141,7 +166,7 @@ class BeamProblem implements Problem<BeamSection> {
       inPlaneLength: inPlaneLength(layout),
       material: detailing.material,
       holdDown,
-      loadCases: () => (cases ??= loadCasesOf(this.#analysis, this.#downSlope)),
+      loadCases: () => this.#loadCases(),
     };
   }
 
@@ -158,7 +183,9 @@ class BeamProblem implements Problem<BeamSection> {
       fillSectionForces(table, analysis.mesh, analysis.ultimate, section.weight);
       const along = new BendingAlong(section, analysis, this.#zones);
       const peaks = along.peaks(table);
-      addCrossSectionChecks(checks, table, peaks, analysis, along, axialRatio(section, beam.axialForce), trace);
+      const axial = axialRatio(section, beam.axialForce);
+      addCrossSectionChecks(checks, table, peaks, analysis, along, axial, trace);
+      if (beam.layout.lap > 0) addLapChecks(checks, analysis.mesh, this.#loadCases(), along, axial, trace);
       if (beam.axialForce !== 0) addAxialChecks(checks, table, peaks, analysis, along, beam, trace);
       if (this.#cripples) {
         fillContactForces(table, analysis, section.weight);

@@ -38,6 +38,8 @@ export interface Restraint<Section> {
   utilisationFloor(section: Section): number;
   /** Whether all of `checks` are within the limit. */
   passes(section: Section, limit: number): boolean;
+  /** For a section that passes: what it would fail without, though the row did not give it. */
+  reliance?(section: Section, limit: number): string | undefined;
   /** Fixed sentences, in a list that rows alike share. */
   readonly assumptions: readonly string[];
 }
@@ -48,6 +50,10 @@ export interface RestraintModel<Section> {
    * the beam itself carries the load down it, which the load cases give as `downSlope`.
    */
   readonly bendsFreely: boolean;
+  /** Why two channels back to back would not each take half of the load, unless they act as one. */
+  readonly unequalShares?: string;
+  /** What holds each of two such channels. */
+  ofOneChannel(): RestraintModel<Section>;
   /** Called once for each row, and only when a candidate first needs it. */
   restrain(beam: AnalysedBeam): Restraint<Section>;
 }

@@ -32,13 +32,5 @@ export const assumptionsOf = sentencesThatHold<{ readonly member: Member; readon
     ({ member, section: { gross } }) => gross.Iyz !== 0 && bendsFreely(member) && (member.My !== 0 || member.Mz !== 0),
     'The moments of a Z or another skew section are given about axes along the flanges and the web, and resolved to its principal axes.',
   ],
-  [({ section }) => section.profile.shape === '2C', 'Channels back to back are fastened so as to act as one section.'],
   [({ section }) => isThinStrip(section.steel), 'Steels of EN 10025 under 3 mm take 0.9 of their tabulated strengths.'],
 ]);
-
-/** Many frame programs write compression as negative. Buckling lengths on a tie suggest that, but do not prove it. */
-export function cautionOf({ N, hasStrutLengths }: Member): string | undefined {
-  return N < 0 && hasStrutLengths
-    ? 'checked as a tie, without its lcr_ lengths; for compression give a positive axial_kn'
-    : undefined;
-}

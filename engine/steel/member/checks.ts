@@ -1,4 +1,5 @@
 import { check, utilisationOf, type Check, type Unit } from '../../check.ts';
+import { ownRuleOn } from '../../own-rule.ts';
 import { boltedNetFactor, compressedSectionOf, compressionResistance, tensionResistance } from '../resistance/axial.ts';
 import type { NetSection, Tension } from '../resistance/axial.ts';
 import { bendingResistance } from '../resistance/bending.ts';
@@ -117,10 +118,19 @@ function checkShear(run: Run, direct: number): void {
 const isSlender = (term: Term | undefined): boolean => (term?.sense.lateral?.resistance.chi ?? 1) < 1;
 const isBuckling = ({ applied, sense }: Term): boolean => applied > 0 && sense.lateral !== undefined;
 
+/** That a moment about the minor axis twists a channel is a rule of our own. */
+function clauseOfBuckling(clause: string, { z }: MomentSum): string {
+  const critical = z?.sense.lateral?.critical;
+  return critical && 'minor' in critical ? ownRuleOn(clause) : clause;
+}
+
 function checkStability(run: Run, moments: readonly Moments[], axial: Axial | undefined): void {
   const { N } = run.member;
   const buckling = moments.filter(({ y, z }) => y.some(isBuckling) || z.some(isBuckling));
-  if (buckling.length > 0) addMomentCheck(run, 'ltb', 'EN 1993-1-3 6.2.4', worstSum(buckling, 'MbRd', false));
+  if (buckling.length > 0) {
+    const alone = worstSum(buckling, 'MbRd', false);
+    addMomentCheck(run, 'ltb', clauseOfBuckling('EN 1993-1-3 6.2.4', alone), alone);
+  }
   if (!axial) return;
   const sum = worstSum(moments, 'MbRd', true);
   const { strut } = axial;
@@ -129,7 +139,8 @@ function checkStability(run: Run, moments: readonly Moments[], axial: Axial | un
   if (sum.value === 0 || !(slenderStrut || moments.some(({ y, z }) => y.some(isSlender) || z.some(isSlender)))) return;
   const NRd = strut?.NbRd ?? axial.NRd;
   const left = beamColumn(utilisationOf(N, NRd), sum.value);
-  const made = add(run, 'buckling_bending', N > 0 ? 'EN 1993-1-3 6.2.5' : 'EN 1993-1-3 6.3', left, 1, '');
+  const clause = clauseOfBuckling(N > 0 ? 'EN 1993-1-3 6.2.5' : 'EN 1993-1-3 6.3', sum);
+  const made = add(run, 'buckling_bending', clause, left, 1, '');
   run.working?.bucklingBending(made, strut ? 'N_b,Rd' : N > 0 ? 'N_c,Rd' : 'N_t,Rd', NRd, sum);
 }
 

@@ -25,8 +25,6 @@ export interface Member {
   readonly Vz: number;
   readonly length: number;
   readonly bucklingLengths: BucklingLengths;
-  /** The row gives a length for flexural or torsional buckling, as one for a strut would. */
-  readonly hasStrutLengths: boolean;
   /** Between forks; 0 where the member is held sideways and against twist all along. */
   readonly ltbLength: number;
   readonly C1: number;

@@ -1,9 +1,10 @@
 import { allPass } from '../../check.ts';
 import type { Assessment, Problem } from '../../search.ts';
 import type { Trace } from '../../trace.ts';
+import { TENSION_REMARK } from '../resistance/axial.ts';
 import type { SteelSection } from '../section/section.ts';
 import { traceSection, type SectionState } from '../section/working.ts';
-import { assumptionsOf, cautionOf } from './assumptions.ts';
+import { assumptionsOf } from './assumptions.ts';
 import { checkMember } from './checks.ts';
 import { utilisationFloor } from './floor.ts';
 import { holeCount, type Member } from './member.ts';
@@ -31,7 +32,6 @@ function assess(section: SteelSection, member: Member, trace?: Trace): Assessmen
     totalMass: (section.mass * member.length) / 1000,
     outputs: { bucklingResistance: axial?.strut?.NbRd, bucklingMode: axial?.strut?.governing },
     assumptions: assumptionsOf({ member, section }),
-    caution: cautionOf(member),
   };
 }
 
@@ -42,5 +42,6 @@ export function memberProblem(member: Member, candidates: readonly SteelSection[
     assess: (section, trace) => assess(section, member, trace),
     utilisationFloor: (section) => utilisationFloor(section, member),
     passes: (section, limit) => allPass(checkMember(section, member, undefined, limit).checks, limit),
+    remarks: () => (member.N < 0 ? [TENSION_REMARK] : []),
   };
 }

@@ -15,16 +15,16 @@ export const assumptionsOf = sentencesThatHold<PurlinBeam>([
   ],
   [
     ({ sheeting }) => sheeting.connection.source === 'default',
-    `With no data on the sheet, its rotational spring is the low default, ${LOW_SPRING}. Without anti-sag bars that often governs; give cd_knm_m.`,
+    `With no data on the sheet, its rotational spring is the default, ${LOW_SPRING}. Most screwed sheets give more, but thin sheets and sandwich panels can give less; give cd_knm_m.`,
   ],
   [
     ({ sheeting }) => sheeting.connection.source === 'count',
-    `The short rule for the rotational spring needs a top flange of 50 mm or more; a narrower one gets the low default, ${LOW_SPRING}.`,
+    `The short rule for the rotational spring needs a top flange of 50 mm or more; a narrower one gets the default, ${LOW_SPRING}.`,
   ],
   [
     ({ sheeting: { connection } }) =>
       connection.source === 'fixings' && !connectionRow(connection.position, connection.fixing, true),
-    `Table 10.3 has no spring for a sheet in the negative position under uplift; it gets the low default, ${LOW_SPRING}.`,
+    `Table 10.3 has no spring for a sheet in the negative position under uplift; it gets the default, ${LOW_SPRING}.`,
   ],
   [
     ({ sheeting: { connection, bending } }) =>

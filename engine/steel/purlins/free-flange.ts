@@ -50,9 +50,9 @@ interface Setting extends LoadedFlange {
 }
 
 /** Uplift never gets the stiffer spring, so that it also serves where some loads press down. */
-function springsUnder({ sheeting }: PurlinBeam, purlin: PurlinSection, isUplift: boolean): Springs {
-  const gravity = springsOf(sheeting, purlin, false);
-  const uplift = isUplift && sheeting.connection.source === 'fixings' ? springsOf(sheeting, purlin, true) : gravity;
+function springsUnder({ sheeting, analysed }: PurlinBeam, purlin: PurlinSection, isUplift: boolean): Springs {
+  const gravity = springsOf(sheeting, purlin, false, analysed.axialForce > 0);
+  const uplift = isUplift ? springsOf(sheeting, purlin, true) : gravity;
   return uplift.K <= gravity.K ? uplift : gravity;
 }
 

@@ -11,10 +11,18 @@ import { flangeTrials, type FlangeResult } from './free-flange.ts';
 import { purlinBeamOf, type PurlinBeam } from './purlin-beam.ts';
 import { purlinExclusion, purlinSectionOf } from './purlin-section.ts';
 import { freeFlangeSteps, sheetingStiffnessSteps } from './purlin-steps.ts';
-import { shearStiffness, shearStiffnessNeeded, WIDEST_FLANGE, type Sheeting } from './sheeting.ts';
+import {
+  DEFAULT_SPRING,
+  shearStiffness,
+  shearStiffnessNeeded,
+  springsOf,
+  WIDEST_FLANGE,
+  type Sheeting,
+} from './sheeting.ts';
 
 const purlinWays = waysOf(purlinSectionOf);
 const CLAUSE = 'EN 1993-1-3 10.1.4';
+const RESTS_ON_DEFAULT_SPRING = `passes free_flange only with the default spring of ${DEFAULT_SPRING / 1000} kNm/m, which thin sheets and sandwich panels may not give; give cd_knm_m`;
 
 class Sheeted implements Restraint<BeamSection> {
   readonly assumptions: readonly string[];
@@ -24,8 +32,7 @@ class Sheeted implements Restraint<BeamSection> {
   constructor(analysed: AnalysedBeam, sheeting: Sheeting) {
     this.#beam = purlinBeamOf(analysed, sheeting);
     this.assumptions = assumptionsOf(this.#beam);
-    const trials = flangeTrials(this.#beam);
-    this.#flange = new WorstCase((section) => trials(purlinWays(section), this.#axialStress(section)));
+    this.#flange = this.#flangeOf(this.#beam);
   }
 
   exclusion({ section, eitherWayUp }: BeamSection): string | undefined {
@@ -37,9 +44,9 @@ class Sheeted implements Restraint<BeamSection> {
   }
 
   utilisationFloor(section: BeamSection): number {
-    const { shear } = this.#beam.sheeting;
+    const { shear, share } = this.#beam.sheeting;
     if (shear === undefined) return 0;
-    return shearStiffnessNeeded(purlinWays(section)[0], this.#shortestSpan()) / shearStiffness(shear);
+    return shearStiffnessNeeded(purlinWays(section)[0], this.#shortestSpan()) / (share * shearStiffness(shear));
   }
 
   passes(section: BeamSection, limit: number): boolean {
@@ -55,13 +62,26 @@ class Sheeted implements Restraint<BeamSection> {
       checks.push(check('free_flange', CLAUSE, flange.utilisation, 1, '', flange.combination));
       trace?.steps('free_flange', freeFlangeSteps(beam, flange, this.#axialStress(section)));
     }
-    const { shear } = beam.sheeting;
+    const { shear, share } = beam.sheeting;
     if (shear !== undefined) {
       const needed = shearStiffnessNeeded(ways[0], this.#shortestSpan());
-      checks.push(check('sheeting_stiffness', 'EN 1993-1-3 10.1.1', needed, shearStiffness(shear), 'N', ''));
-      trace?.steps('sheeting_stiffness', sheetingStiffnessSteps(shear, ways[0], this.#shortestSpan()));
+      checks.push(check('sheeting_stiffness', 'EN 1993-1-3 10.1.1', needed, share * shearStiffness(shear), 'N', ''));
+      trace?.steps('sheeting_stiffness', sheetingStiffnessSteps(shear, share, ways[0], this.#shortestSpan()));
     }
     return checks;
+  }
+
+  reliance(section: BeamSection, limit: number): string | undefined {
+    const { sheeting } = this.#beam;
+    // Wherever gravity gets the default spring, uplift does too.
+    if (!purlinWays(section).some((way) => springsOf(sheeting, way, true).source === 'default')) return undefined;
+    const springless = this.#flangeOf({ ...this.#beam, sheeting: { ...sheeting, defaultSpring: 0 } });
+    return springless.passes(section, limit) ? undefined : RESTS_ON_DEFAULT_SPRING;
+  }
+
+  #flangeOf(beam: PurlinBeam): WorstCase<BeamSection, FlangeResult> {
+    const trials = flangeTrials(beam);
+    return new WorstCase((section) => trials(purlinWays(section), this.#axialStress(section)));
   }
 
   /** It needs the stiffest sheeting. */
@@ -78,5 +98,9 @@ class Sheeted implements Restraint<BeamSection> {
 
 /** EN 1993-1-3 10.1: sheeting holds the top flange sideways, and the bottom one through a spring. */
 export function sheetedModel(sheeting: Sheeting): RestraintModel<BeamSection> {
-  return { bendsFreely: false, restrain: (beam) => new Sheeted(beam, sheeting) };
+  return {
+    bendsFreely: false,
+    ofOneChannel: () => sheetedModel({ ...sheeting, share: sheeting.share / 2 }),
+    restrain: (beam) => new Sheeted(beam, sheeting),
+  };
 }

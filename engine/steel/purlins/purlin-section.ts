@@ -24,12 +24,15 @@ export interface PurlinSection {
   readonly Iyz: number;
   readonly It: number;
   readonly Iw: number;
-  /** From the shear centre up to the top flange, and across to the fastener. */
+  /** From the shear centre up to the top flange, across to the web, and across to the fastener. */
   readonly gs: number;
+  readonly e: number;
   readonly f: number;
   readonly kh0: number;
   /** kh of Figure 10.3, positive where a downward load pushes the free flange as it does a plain Z's. */
   readonly kh: LateralShare;
+  /** Gravity turns the top flange's tip away from the sheet, so that only the width `a` of it bends. */
+  readonly pivotsOnWeb: boolean;
   /** The free flange with its lip and the part of the web that bends with it: 10.1.4.1(2). */
   readonly webShare: number;
   readonly Afz: number;
@@ -39,11 +42,13 @@ export interface PurlinSection {
   readonly Weff: number;
 }
 
-/** Figure 10.3. Where its sources differ, the lever of a C's load is the longer one: to the fastener, not the web. */
-function lateralShares(isZ: boolean, kh0: number, a: number, f: number, h: number): LateralShare {
+/**
+ * Figure 10.3. Uplift pulls at the fastener. Gravity twists a channel tip down, away from the sheet, which then bears
+ * on it at the web.
+ */
+function lateralShares(isZ: boolean, kh0: number, a: number, e: number, f: number, h: number): LateralShare {
   if (isZ) return { gravity: kh0, uplift: kh0 - a / h };
-  const kh = -(Math.abs(kh0) + Math.abs(f) / h);
-  return { gravity: kh, uplift: kh };
+  return { gravity: -(Math.abs(kh0) + Math.abs(e) / h), uplift: -(Math.abs(kh0) + Math.abs(f) / h) };
 }
 
 /** EN 1993-1-3 10.1.1(1). */
@@ -66,7 +71,8 @@ export function purlinSectionOf(section: SteelSection, weight: number, isInverte
   const flange = flangeProperties(counted, 'bottom', webShare);
   const a = b / 2;
   const gs = h - counted.t / 2 - (centroid[1] + gross.zs);
-  const f = a - (shape === '2C' ? 0 : counted.t / 2) - (centroid[0] + gross.ys);
+  const e = -(centroid[0] + gross.ys);
+  const f = e + a - (shape === '2C' ? 0 : counted.t / 2);
   const kh0 = ((Iyz / Iy) * gs) / h;
   return {
     isInverted,
@@ -87,9 +93,12 @@ export function purlinSectionOf(section: SteelSection, weight: number, isInverte
     It,
     Iw,
     gs,
+    e,
     f,
     kh0,
-    kh: lateralShares(isZ, kh0, a, f, h),
+    kh: lateralShares(isZ, kh0, a, e, f, h),
+    // The shear centre of a Sigma or a 2C is at or near the web, so either may turn both ways.
+    pivotsOnWeb: (shape === 'C' || shape === 'U') && e / h > Math.abs(kh0),
     webShare,
     Afz: web.count * flange.A,
     Ifz: web.count * flange.Iz,

@@ -30,29 +30,35 @@ function connectionSteps({ connection }: Sheeting, { springs }: FlangeResult): S
     ]);
   }
   return working(clause, {}, [
-    ['C_D,A', CDA, 'Nmm/mm/rad', '', source === 'given' ? 'Rotational spring, as given' : 'Low default'],
+    ['C_D,A', CDA, 'Nmm/mm/rad', '', source === 'given' ? 'Rotational spring, as given' : 'Default; not a lower bound'],
   ]);
 }
 
 function springSteps(sheeting: Sheeting, result: FlangeResult): Step[] {
   const { E, nu, t, h, hd, a, b } = result.purlin;
-  const { CDA, CDC, CD, K } = result.springs;
-  const { bending } = sheeting;
+  const { CDA, CDC, CD, pivotsOnWeb, K } = result.springs;
+  const { bending, share } = sheeting;
   const series = bending
     ? working('EN 1993-1-3 10.1.5.2', { E, I_eff: bending.I, s: bending.spacing, 'C_D,A': CDA }, [
         ['C_D,C', CDC, 'Nmm/mm/rad', '2 * {E} * {I_eff} / {s}', 'Bending of the sheet, at an edge purlin'],
-        ['C_D', CD, 'Nmm/mm/rad', '1 / (1 / {C_D,A} + 1 / {C_D,C})', 'Rotational spring'],
+        ['C_D', CD, 'Nmm/mm/rad', `${share} / (1 / {C_D,A} + 1 / {C_D,C})`, 'Rotational spring'],
       ])
     : [];
-  const formula = '1 / (4 * (1 - {ν}^2) * {h}^2 * ({h_d} + 2 * {a} + {b}) / ({E} * {t}^3) + {h}^2 / {C_D})';
+  const halved: Line[] =
+    share < 1 && !bending ? [['C_D', CD, 'Nmm/mm/rad', `${share} * {C_D,A}`, 'For each channel']] : [];
+  const formula = '1 / (4 * (1 - {ν}^2) * {h}^2 * ({h_d} + {b_mod}) / ({E} * {t}^3) + {h}^2 / {C_D})';
   return [
     ...connectionSteps(sheeting, result),
     ...unconfirmed(series),
-    ...working('EN 1993-1-3 10.1.5.1', { E, ν: nu, t, C_D: CD }, [
+    ...working('EN 1993-1-3 10.1.5.1', { E, ν: nu, t, 'C_D,A': CDA, C_D: CD }, [
+      ...halved,
       ['h', h, 'mm', '', 'Overall depth'],
       ['h_d', hd, 'mm', '', 'Developed depth of the web'],
       ['b', b, 'mm', '', 'Width of the sheeted flange'],
       ['a', a, 'mm', '{b} / 2', 'From the web to the fastener'],
+      pivotsOnWeb
+        ? ['b_mod', a, 'mm', '{a}', 'The sheet bears at the web']
+        : ['b_mod', 2 * a + b, 'mm', '2 * {a} + {b}', "The sheet may bear at the flange's tip"],
       ['K', K, 'N/mm2', formula, 'Lateral spring of the free flange'],
     ]),
   ];
@@ -71,17 +77,20 @@ function flangeSteps({ webShare, Afz, Ifz, Wfz, isInverted }: PurlinSection): St
 function lateralSteps(result: FlangeResult, R: number): Step[] {
   const { purlin, La, q, momentRow: row, lateralStress, sections, springs } = result;
   const isUplift = q < 0;
-  const { isZ, E, Iy, Iyz, gs, h, a, f, kh0, Ifz, Wfz } = purlin;
+  const { isZ, E, Iy, Iyz, gs, h, a, e, f, kh0, Ifz, Wfz } = purlin;
   const kh = Math.abs(isUplift ? purlin.kh.uplift : purlin.kh.gravity);
-  const khFormula = isZ ? (isUplift ? 'abs({k_h0} - {a} / {h})' : 'abs({k_h0})') : 'abs({k_h0}) + abs({f}) / {h}';
+  const lever: Line = isUplift
+    ? ['f', f, 'mm', '', 'From the shear centre across to the fastener']
+    : ['e', e, 'mm', '', 'From the shear centre across to the web, where the sheet bears'];
+  const ofZ = isUplift ? 'abs({k_h0} - {a} / {h})' : 'abs({k_h0})';
+  const khFormula = isZ ? ofZ : `abs({k_h0}) + abs({${lever[0]}}) / {h}`;
   const Mfz = lateralStress * Wfz * sections;
   const given = { E, I_y: Iy, I_yz: Iyz, h, a, K: springs.K, I_fz: Ifz };
-  const lever: Line[] = isZ ? [] : [['f', f, 'mm', '', 'From the shear centre across to the fastener']];
   const common = working('EN 1993-1-3 10.1.4.1', given, [
     ['L_a', La, 'mm', '', 'Between anti-sag bars or supports'],
     ['R', R, '', '{K} * {L_a}^4 / (pi^4 * {E} * {I_fz})', 'Spring parameter'],
     ['g_s', gs, 'mm', '', 'From the shear centre up to the sheeted flange'],
-    ...lever,
+    ...(isZ ? [] : [lever]),
     ['k_h0', kh0, '', '{I_yz} / {I_y} * {g_s} / {h}', 'From the skew principal axes'],
     [
       'k_h',
@@ -174,7 +183,12 @@ export function freeFlangeSteps({ analysed, sheeting }: PurlinBeam, result: Flan
   ];
 }
 
-export function sheetingStiffnessSteps(shear: number | Diaphragm, purlin: PurlinSection, span: number): Step[] {
+export function sheetingStiffnessSteps(
+  shear: number | Diaphragm,
+  share: number,
+  purlin: PurlinSection,
+  span: number,
+): Step[] {
   const { E, G, Iz, It, Iw, h } = purlin;
   const clause = 'EN 1993-1-3 10.1.1';
   const S = shearStiffness(shear);
@@ -198,7 +212,7 @@ export function sheetingStiffnessSteps(shear: number | Diaphragm, purlin: Purlin
     ...provided,
     ...working(clause, { E, G, I_z: Iz, I_t: It, I_w: Iw, h, L: span, S }, [
       ['S_min', needed, 'N', formula, 'Needed to hold the top flange'],
-      ['u', needed / S, '', '{S_min} / {S}'],
+      ['u', needed / (share * S), '', share < 1 ? `{S_min} / (${share} * {S})` : '{S_min} / {S}'],
     ]),
   ];
 }

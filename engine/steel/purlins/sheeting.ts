@@ -39,9 +39,13 @@ export interface Sheeting {
   readonly bending: { readonly I: number; readonly spacing: number } | undefined;
   /** Its shear stiffness S for each purlin, or what gives that. */
   readonly shear: number | Diaphragm | undefined;
+  /** CD,A where neither the row nor a rule gives one. */
+  readonly defaultSpring: number;
+  /** The part of the sheeting's spring and shear stiffness that holds this section: a half for each of two channels. */
+  readonly share: number;
 }
 
-/** Nmm/mm/rad. About what 10.1.5.2(5) gives for a 0.5 mm sheet fixed in every second trough to a 48 mm flange. */
+/** Nmm/mm/rad. Low, but no lower bound: Table 10.3 gives less for a thin sheet of wide pitch, and a panel may give none. */
 export const DEFAULT_SPRING = 200;
 /** 10.1.5.2(7) needs the fastener this far from the web and from the edge. */
 const FASTENER_CLEARANCE = 25;
@@ -106,24 +110,30 @@ export interface Springs {
   readonly CDA: number;
   readonly CDC: number;
   readonly CD: number;
+  /** bmod is a, and not 2a + b. */
+  readonly pivotsOnWeb: boolean;
   /** Of the free flange, in N/mm for each mm. */
   readonly K: number;
 }
 
-/** EN 1993-1-3 10.1.5. Of each choice it takes the softer: an edge purlin, and bmod = 2a + b. */
-export function springsOf({ connection, bending }: Sheeting, purlin: PurlinSection, isUplift: boolean): Springs {
+/** EN 1993-1-3 10.1.5. Where in doubt it takes the softer choice: an edge purlin, and bmod = 2a + b. */
+export function springsOf(sheeting: Sheeting, purlin: PurlinSection, isUplift: boolean, isStrut = false): Springs {
+  const { connection, bending, defaultSpring, share } = sheeting;
   const { E, nu, t, h, hd, a, b } = purlin;
   const factors = connection.source === 'fixings' ? connectionFactors(connection, b, isUplift) : undefined;
-  let CDA = DEFAULT_SPRING;
+  let CDA = defaultSpring;
   let { source } = connection;
   if (factors) CDA = factors.C100 * factors.kba * factors.kt * factors.kbR * factors.kA * factors.kbT;
   else if (connection.source === 'given') CDA = connection.CD;
   else if (connection.source === 'count' && b >= 2 * FASTENER_CLEARANCE) CDA = 130 * connection.perMetre;
   else source = 'default';
   const CDC = bending ? (2 * E * bending.I) / bending.spacing : Infinity;
-  const CD = 1 / (1 / CDA + 1 / CDC);
-  const K = 1 / ((4 * (1 - nu * nu) * h * h * (hd + 2 * a + b)) / (E * t * t * t) + (h * h) / CD);
-  return { source, factors, CDA, CDC, CD, K };
+  const CD = share / (1 / CDA + 1 / CDC);
+  // An axial force can buckle the flange against the twist that gravity gives it.
+  const pivotsOnWeb = purlin.pivotsOnWeb && !isUplift && !isStrut;
+  const bmod = pivotsOnWeb ? a : 2 * a + b;
+  const K = 1 / ((4 * (1 - nu * nu) * h * h * (hd + bmod)) / (E * t * t * t) + (h * h) / CD);
+  return { source, factors, CDA, CDC, CD, pivotsOnWeb, K };
 }
 
 /** (10.1a): the shear stiffness at which the sheeting holds the top flange. */

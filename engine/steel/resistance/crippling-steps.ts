@@ -1,6 +1,8 @@
+import { OWN_RULE } from '../../own-rule.ts';
 import type { Step } from '../../trace.ts';
 import {
   categoryCoefficient,
+  cripplingClause,
   cripplingFactors,
   effectiveBearing,
   loadedFlange,
@@ -46,7 +48,8 @@ const COEFFICIENTS: Record<Exclude<CripplingRule, 'several webs'>, string> = {
 };
 
 function describe({ web, force }: Crippling): string {
-  const held = web.family === 'single' && web.rotationPrevented ? ', rotation prevented' : '';
+  const held =
+    web.family === 'single' && web.rotationPrevented ? ', kept from rotating by a stiffener or a second web' : '';
   return `One web: ${force.opposed ? 'opposed forces' : 'single force'} ${force.nearEnd ? 'near' : 'away from'} a free end${held}`;
 }
 
@@ -93,12 +96,19 @@ function stiffenerLines({ web: { folds }, force, kappa }: Crippling): Line[] {
 }
 
 export function cripplingSteps(crippling: Crippling): Step[] {
-  const { web, force, gammaM1, clause, RwRd } = crippling;
+  const { web, force, gammaM1, clause, Rw, kappa, reduction, RwRd } = crippling;
   const given = { t: web.t, r: web.r, h_w: web.hw, φ: web.phi, f_yb: web.fyb, E: web.E, n_w: web.count, γ_M1: gammaM1 };
-  return working(clause, given, [
-    ['s_s', force.bearing, 'mm', '', 'Length of stiff bearing'],
-    ...oneWebLines(crippling),
-    ...stiffenerLines(crippling),
-    ['R_w,Rd', RwRd, 'N', web.folds ? '{n_w} * {κ_a,s} * {R_w}' : '{n_w} * {R_w}', 'Web crippling resistance'],
-  ]);
+  const tested: Line[] = reduction ? [['k_test', reduction.factor, '', reduction.formula, reduction.meaning]] : [];
+  const product = `{n_w} * ${web.folds ? '{κ_a,s} * ' : ''}${reduction ? '{k_test} * ' : ''}{R_w}`;
+  return [
+    ...working(cripplingClause(web), given, [
+      ['s_s', force.bearing, 'mm', '', 'Length of stiff bearing'],
+      ...oneWebLines(crippling),
+      ...stiffenerLines(crippling),
+    ]),
+    ...working(OWN_RULE, given, tested),
+    ...working(clause, { ...given, R_w: Rw, 'κ_a,s': kappa, k_test: reduction?.factor ?? 1 }, [
+      ['R_w,Rd', RwRd, 'N', product, 'Web crippling resistance'],
+    ]),
+  ];
 }

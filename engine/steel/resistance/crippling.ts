@@ -30,6 +30,14 @@ export type CripplingRule =
   | 'held opposed interior'
   | 'several webs';
 
+/** A factor of our own on the clause's resistance, where published tests broke below it. */
+export interface TestReduction {
+  readonly factor: number;
+  /** As the working prints it. */
+  readonly formula: string;
+  readonly meaning: string;
+}
+
 export interface Crippling {
   readonly web: Web;
   readonly force: LocalForce;
@@ -40,6 +48,7 @@ export interface Crippling {
   readonly Rw: number;
   /** κa,s; 1 for a web without stiffeners. */
   readonly kappa: number;
+  readonly reduction: TestReduction | undefined;
   /** Of all the webs together. */
   readonly RwRd: number;
 }
@@ -176,6 +185,10 @@ function stiffenerFactor(t: number, folds: FoldGeometry, flange: LocalForce['fla
   return Math.min(1.45 - (0.05 * folds.eMax) / t, 0.95 + (35000 * t * t * folds.eMin) / (bd * bd * sp));
 }
 
+export function cripplingClause({ family, folds }: Web): string {
+  return folds ? 'EN 1993-1-3 6.1.7.4' : family === 'single' ? 'EN 1993-1-3 6.1.7.2' : 'EN 1993-1-3 6.1.7.3';
+}
+
 /** EN 1993-1-3 6.1.7.2 to 6.1.7.4, for a web of which `cripplingExclusion` says nothing. */
 export function cripplingResistance(web: Web, force: LocalForce, gammaM1: number): Crippling {
   const { t, fyb, folds, count } = web;
@@ -186,6 +199,15 @@ export function cripplingResistance(web: Web, force: LocalForce, gammaM1: number
     : singleWebCoefficient(rule, web, force.bearing) * t * t * fyb;
   const Rw = strength / gammaM1;
   const kappa = folds ? stiffenerFactor(t, folds, force.flange) : 1;
-  const clause = folds ? 'EN 1993-1-3 6.1.7.4' : several ? 'EN 1993-1-3 6.1.7.3' : 'EN 1993-1-3 6.1.7.2';
-  return { web, force, gammaM1, rule, clause, Rw, kappa, RwRd: count * kappa * Rw };
+  return {
+    web,
+    force,
+    gammaM1,
+    rule,
+    clause: cripplingClause(web),
+    Rw,
+    kappa,
+    reduction: undefined,
+    RwRd: count * kappa * Rw,
+  };
 }

@@ -1,3 +1,4 @@
+import { OWN_RULE } from '../../own-rule.ts';
 import { E, type Steel } from '../material.ts';
 import { coreThickness, webRun, type Profile } from '../profile.ts';
 import { relativeTo, type Segment } from './geometry.ts';
@@ -57,7 +58,8 @@ export function rangeFault(profile: Profile, { fyb }: Steel): string | undefined
     return `the web's slope of ${shown(phi)} degrees is outside 45 to 90 (EN 1993-1-3 Table 5.1)`;
   // A limit of our own: 5.5.3 would credit a mere crease with a tenth more strength than the flat plate has.
   const depth = Math.min(...stiffenerDepths(profile));
-  if (depth < t) return `a fold or groove ${shown(depth)} mm deep is shallower than the thickness; leave it out`;
+  if (depth < t)
+    return `a fold or groove ${shown(depth)} mm deep is shallower than the thickness (${OWN_RULE.toLowerCase()}); leave it out`;
   const internal = (b: number): Limit[] => [['b/t', b / t, 500, 'Table 5.1']];
   const r = shape === 'sheet' ? Math.max(profile.r, profile.grooveRadius, profile.foldRadius) : profile.r;
   const limits: Limit[] = [

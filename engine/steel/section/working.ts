@@ -1,3 +1,4 @@
+import { OWN_RULE } from '../../own-rule.ts';
 import type { Step, Trace } from '../../trace.ts';
 import { working, type Line } from '../resistance/working.ts';
 import { effectiveDrawing, profileDrawing } from './drawing.ts';
@@ -89,7 +90,7 @@ function bendingSteps(section: SteelSection, effective: EffectiveBending, materi
   const { panels, hc, sharpI, I, compressedFibre, tensionFibre, curling, curlingFactor, W, side } = effective;
   const curled: Line[] = [
     ['u_c', Math.max(...curling.map(({ u }) => u)), 'mm', '', 'Greatest flange curling, over 5 % of the depth (5.4)'],
-    ['k_u', curlingFactor, '', '', 'Modulus with the curled flanges over that without'],
+    ['k_u', curlingFactor, '', '', `Modulus with the curled flanges over that without. ${OWN_RULE}`],
   ];
   const fibre = section.model.sheet ? 'face' : 'centre line';
   const modulus = `min(${curlingFactor < 1 ? '{k_u} * ' : ''}{I_eff} / max({z_c}, {z_t}), {W_el})`;

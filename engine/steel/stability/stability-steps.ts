@@ -1,3 +1,4 @@
+import { OWN_RULE } from '../../own-rule.ts';
 import type { Step } from '../../trace.ts';
 import { working, type Line } from '../resistance/working.ts';
 import type { CriticalForces } from './critical-forces.ts';
@@ -83,7 +84,7 @@ export function twistingMomentSteps({ minor, NcrY, NcrZ, stiffness, Mcr }: Twist
   const { E, G, Iy, Iz, It, Iw, length, yj, share } = minor;
   const given = { E, G, I_y: Iy, I_z: Iz, I_t: It, I_w: Iw, L: length };
   const lever = '{y_j} + sqrt(max(0, {y_j}^2 - {C_T} * (1 / {N_z} - 1 / {N_y})))';
-  return working('Twist under a minor-axis moment', given, [
+  return working(OWN_RULE, given, [
     ['N_y', NcrY, 'N', 'pi^2 * {E} * {I_y} / {L}^2', 'Critical force about the major axis between the restraints'],
     ['N_z', NcrZ, 'N', 'pi^2 * {E} * {I_z} / {L}^2', 'The same about the minor axis'],
     ['C_T', stiffness, 'Nmm2', '{G} * {I_t} + pi^2 * {E} * {I_w} / {L}^2', 'Torsional stiffness'],

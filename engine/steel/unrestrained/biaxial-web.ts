@@ -1,6 +1,9 @@
 import { fillDiagram } from '../../beam/buckling/piece-cases.ts';
+import type { Piece } from '../../beam/buckling/pieces.ts';
 import { pushContactEffects, type Contact } from '../../beam/contacts.ts';
-import { momentAt, shearAt } from '../../beam/diagram.ts';
+import { momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
+import { tailShear } from '../../beam/laps.ts';
+import type { Mesh } from '../../beam/layout.ts';
 import { zeros } from '../../beam/zeros.ts';
 import { cripplingAt, underForces } from '../beam/bearing.ts';
 import { pressesOnWeb } from '../beam/local-forces.ts';
@@ -27,6 +30,18 @@ export interface BiaxialShear {
   readonly flangeShare: number;
 }
 
+/** On the section that has the moment there. Within a lap that is the greater of its share and what the bolts give it. */
+function shearOnSection({ bays, layout }: Mesh, piece: Piece, diagram: Diagram, segment: number, s: number): number {
+  const V = shearAt(diagram, segment, s);
+  const { sections, bay, start, length } = piece.origins[segment];
+  if (sections === 1) return V;
+  const side = start + length / 2 < bays[bay].start + bays[bay].length / 2 ? 1 : -1;
+  const afterSupport = piece.origins.findIndex((origin) => origin.bay === (side > 0 ? bay : bay + 1));
+  const tail = tailShear(momentAt(diagram, afterSupport, 0), layout.lap, side);
+  const sharing = piece.sectionsAt(segment, s);
+  return Math.max(Math.abs(V) / sharing, Math.abs(V - tail), sharing === 2 ? Math.abs(tail) : 0);
+}
+
 /** At the ends of the segments, where the shear is greatest. Nothing where it stays within half its resistance. */
 export function worstBiaxialShear(
   beam: FreeBeam,
@@ -35,15 +50,17 @@ export function worstBiaxialShear(
 ): BiaxialShear | undefined {
   const { gammaM0 } = beam.analysed.material;
   const { VbRd } = candidate.shear;
+  const beamMesh = beam.analysed.analysis.mesh;
   let worst: BiaxialShear | undefined;
   for (const section of ways) {
     for (const loads of beam.cases) {
-      if (sizesOfForces(beam, loads, section).normal.shear <= VbRd / 2) continue;
+      if (beamMesh.layout.lap === 0 && sizesOfForces(beam, loads, section).normal.shear <= VbRd / 2) continue;
       const forces = forcesOf(beam, loads, section);
-      const { mesh, sectionsAt } = beam.pieces[loads.piece];
+      const piece = beam.pieces[loads.piece];
+      const { mesh } = piece;
       for (let segment = 0; segment < mesh.segments.length; segment++) {
         for (const s of [0, mesh.segments[segment].length]) {
-          const V = shearAt(forces.normal, segment, s) / sectionsAt(segment, s);
+          const V = shearOnSection(beamMesh, piece, forces.normal, segment, s);
           if (Math.abs(V) <= VbRd / 2) continue;
           const bending = biaxialAt(beam, loads, section, forces, segment, s);
           const { flangeShare } = bendingUnder(candidate, momentAt(forces.normal, segment, s));

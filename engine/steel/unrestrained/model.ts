@@ -1,4 +1,5 @@
 import { allPass, check, type Check } from '../../check.ts';
+import { OWN_RULE } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
 import type { AnalysedBeam, Restraint, RestraintModel } from '../beam/restraint.ts';
 import type { BeamSection } from '../beam/section.ts';
@@ -16,11 +17,12 @@ import { stabilities } from './stability.ts';
 import { torsionTrial, type TorsionResult } from './torsion.ts';
 import {
   beamColumnSteps,
+  BIAXIAL_CRIPPLING_CLAUSE,
+  BIAXIAL_SHEAR_CLAUSE,
   biaxialCripplingSteps,
   biaxialShearSteps,
   biaxialSteps,
   bucklingSteps,
-  LTB_TORSION_CLAUSE,
   ltbSteps,
   ltbTorsionSteps,
   torsionFigures,
@@ -117,7 +119,7 @@ class Unrestrained implements Restraint<BeamSection> {
     }
     const both = torsion && this.#ltbTorsion.of(section);
     if (both) {
-      checks.push(check('ltb_torsion', LTB_TORSION_CLAUSE, both.utilisation, 1, '', both.loads.combination));
+      checks.push(check('ltb_torsion', OWN_RULE, both.utilisation, 1, '', both.loads.combination));
       trace?.steps('ltb_torsion', ltbTorsionSteps(beam, both, axial));
     }
     if (!this.#isBiaxial(ways)) return checks;
@@ -154,14 +156,14 @@ class Unrestrained implements Restraint<BeamSection> {
     if (sheared) {
       const axial = Math.abs(axialForce) / this.#axial(section.section).NRd;
       const { combination } = sheared.bending.loads;
-      checks.push(check('bending_shear', 'EN 1993-1-3 6.1.10', axial + sheared.sum, 1, '', combination));
+      checks.push(check('bending_shear', BIAXIAL_SHEAR_CLAUSE, axial + sheared.sum, 1, '', combination));
       trace?.steps('bending_shear', biaxialShearSteps(sheared, material.gammaM0, axial));
     }
     const crippled = worstBiaxialCrippling(this.#beam, section, ways);
     if (crippled) {
       const { sum, bending } = crippled;
       const { combination } = bending.loads;
-      checks.push(check('bending_crippling', 'EN 1993-1-3 6.1.11', sum, BENDING_CRIPPLING_LIMIT, '', combination));
+      checks.push(check('bending_crippling', BIAXIAL_CRIPPLING_CLAUSE, sum, BENDING_CRIPPLING_LIMIT, '', combination));
       trace?.steps('bending_crippling', biaxialCripplingSteps(crippled, material.gammaM0));
     }
     return checks;
@@ -188,5 +190,11 @@ class Unrestrained implements Restraint<BeamSection> {
 
 /** Forks at the supports and braces, and nothing between them. With no eccentricity, the load is in the web's plane. */
 export function unrestrainedModel(eccentricity: number | undefined): RestraintModel<BeamSection> {
-  return { bendsFreely: true, restrain: (beam) => new Unrestrained(beam, eccentricity) };
+  return {
+    bendsFreely: true,
+    unequalShares: eccentricity ? 'with eccentricity_mm the load stands on one of the two channels' : undefined,
+    // The shear centre of the pair lies between the webs.
+    ofOneChannel: () => unrestrainedModel(undefined),
+    restrain: (beam) => new Unrestrained(beam, eccentricity),
+  };
 }

@@ -1,5 +1,6 @@
 import { twistedBeam } from '../../beam/buckling/torsion.ts';
 import type { Figure, Point } from '../../figure.ts';
+import { OWN_RULE, ownRuleOn } from '../../own-rule.ts';
 import type { Step } from '../../trace.ts';
 import { cripplingSteps } from '../resistance/crippling-steps.ts';
 import { bendingShearSteps } from '../resistance/interaction-steps.ts';
@@ -106,6 +107,10 @@ export function biaxialSteps(bending: BiaxialResult, gammaM0: number, axial: num
 }
 
 /** `axial` is NEd / NRd. */
+/** The clauses name only one moment. */
+export const BIAXIAL_SHEAR_CLAUSE = ownRuleOn('EN 1993-1-3 6.1.10');
+export const BIAXIAL_CRIPPLING_CLAUSE = ownRuleOn('EN 1993-1-3 6.1.11');
+
 export function biaxialShearSteps(
   { bending, V, VbRd, flangeShare }: BiaxialShear,
   gammaM0: number,
@@ -123,7 +128,7 @@ export function biaxialShearSteps(
 export function biaxialCripplingSteps({ sum, bending, edge, F, crippling }: BiaxialCrippling, gammaM0: number): Step[] {
   const u_M = edge.ratio * gammaM0;
   return [
-    ...working('EN 1993-1-3 6.1.11', { γ_M0: gammaM0 }, [
+    ...working(BIAXIAL_CRIPPLING_CLAUSE, { γ_M0: gammaM0 }, [
       ...biaxialLines(bending),
       ['k_u', edge.major, '', '', "Stress from Mu at the web's worse edge, over its greatest; tension positive"],
       ['k_v', edge.minor, '', '', 'The same from Mv'],
@@ -183,8 +188,6 @@ function directLines(section: FreeSection, point: StressPoint, forces: DirectFor
   ];
 }
 
-export const LTB_TORSION_CLAUSE = 'EN 1993-1-3 6.2.4 with 6.1.6';
-
 export function ltbTorsionSteps(beam: FreeBeam, result: LtbTorsionResult, axial: AxialEffects): Step[] {
   const { section, minor, slopeShare, amplifier, stress, worst, utilisation } = result;
   const given = { γ_M1: beam.analysed.material.gammaM1, f_yb: section.fyb, I_w: section.Iw };
@@ -199,7 +202,7 @@ export function ltbTorsionSteps(beam: FreeBeam, result: LtbTorsionResult, axial:
   ];
   const softening = `${axial.strut ? ' - {n_cr}' : ''}${slopeShare > 0 ? ' - {s_cr}' : ''}`;
   const everywhere = `${hasAxial ? ' + {σ_ΔM}' : ''}${axial.strut ? ' + {σ_bow}' : ''}`;
-  return working(LTB_TORSION_CLAUSE, given, [
+  return working(OWN_RULE, given, [
     ...bucklingLines(beam, result, minor),
     ...(axial.strut ? compression : []),
     ...(slopeShare > 0 ? slope : []),

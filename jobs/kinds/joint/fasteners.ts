@@ -46,6 +46,18 @@ function requireTests(row: JointRow, type: MechanicalType, { forces }: Joint): v
 /** What one column says of each diameter that it covers. */
 type Source = readonly [column: string, values: ReadonlyMap<number, Tested>];
 
+/** In kN: above the strength of an 8 mm shank, and of a bolt's bearing on 4 mm of steel. */
+const STRONGEST = { rivet: 50, screw: 50, pin: 50, bolt: 300 };
+
+/** A weak fastener's resistance in N or daN would otherwise pass for kN. */
+function refuseTooStrong(column: string, type: MechanicalType, kN: number): void {
+  if (kN > STRONGEST[type])
+    throw new RowError(
+      column,
+      `${kN} is more than any ${type} bears; give at most ${STRONGEST[type]} kN, not N or daN`,
+    );
+}
+
 function sourcesOf(row: JointRow, type: MechanicalType, chosen: number | undefined): Source[] {
   const sources: Source[] = [];
   if (row.typical_strength !== undefined && (type === 'rivet' || type === 'screw')) {
@@ -59,6 +71,7 @@ function sourcesOf(row: JointRow, type: MechanicalType, chosen: number | undefin
     const cell = row[column];
     if (cell === undefined) continue;
     const entries = typeof cell === 'number' ? [[ownDiameter(column, cell, chosen), cell]] : [...cell];
+    for (const [, kN] of entries) refuseTooStrong(column, type, kN);
     sources.push([column, new Map(entries.map(([d, kN]) => [d, { [mode]: kN * 1e3 }]))]);
   }
   return sources;
