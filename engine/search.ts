@@ -10,6 +10,8 @@ export interface Candidate {
 export interface Assessment {
   /** At most one check of each name: its worst place and combination. */
   readonly checks: readonly Check[];
+  /** Where the checks are of a part of the candidate: a sentence that says which. */
+  readonly checkedPart?: string;
   /** Of one piece, in kg. */
   readonly totalMass?: number;
   /** The greatest in either direction, in mm. */

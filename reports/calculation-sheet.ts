@@ -37,6 +37,7 @@ export interface CalculationSheet {
   /** The file's columns that no check reads, each with this row's cell. */
   readonly unusedColumns: readonly string[];
   readonly checks: readonly Check[];
+  readonly checkedPart: string | undefined;
   readonly working: Working;
   readonly assumptions: readonly string[];
   /** The heaviest of them first. */
@@ -184,7 +185,12 @@ export function calculationSheet(sheet: CalculationSheet): string {
       restsOnUnconfirmed &&
         markup`<p class="callout caution">This result rests on coefficients that are not confirmed against the standard's text. They are marked in the working.</p>`,
       markup`<div class="signatures"><div>Prepared by, date</div><div>Checked by, date</div></div>`,
-      governing && [markup`<h2>Checks</h2>`, checksTable(sheet), actionsKey(sheet)],
+      governing && [
+        markup`<h2>Checks</h2>`,
+        sheet.checkedPart && markup`<p>${sheet.checkedPart}</p>`,
+        checksTable(sheet),
+        actionsKey(sheet),
+      ],
       figuresSection(sheet.working.figures),
       outputsSection(sheet),
       markup`<h2>Inputs and defaults</h2>`,

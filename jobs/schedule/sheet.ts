@@ -84,6 +84,7 @@ export function sheetOf(plan: Plan, catalogues: Catalogues, row: RawRow, sized: 
     inputs: describeInputs(scheduleColumns(posed.kind), posed.values, (column) => cell(row.cells, column)),
     unusedColumns: unusedColumns(plan, row),
     checks: assessment?.checks ?? [],
+    checkedPart: assessment?.checkedPart,
     working,
     assumptions: assessment?.assumptions ?? [],
     rejections: rejected

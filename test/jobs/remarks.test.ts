@@ -106,6 +106,12 @@ describe('a beam that does not pass', () => {
     },
   );
 
+  it('says where its lap kept deeper profiles out', async () => {
+    const lapped = { spans_m: '2x9', uls_kn_m: 9, restraint: 'full', bearing_mm: 'cleat', joint: 'lapped' };
+    expect(await messageOf({ ...lapped, lap_m: 0.3 })).toMatch(/^nothing passes.*profiles up to 200 mm deep$/);
+    expect(await messageOf({ ...lapped, lap_m: 0.9, uls_kn_m: 90 })).not.toContain('deep');
+  });
+
   it('does not say so where the restraint is given', async () => {
     expect(await messageOf({ ...beam, restraint: 'none' })).not.toContain('default');
     expect(await messageOf(beam, { set: { restraint: 'none' } })).not.toContain('default');
@@ -119,6 +125,12 @@ describe('a calculation sheet', () => {
   it('names every column that is not used', async () => {
     const text = textOf(await sheetOf({ spans_m: 4, uls_kn_m: 1, level: 2, 'note: drawing': '<S-101>', grid: '' }));
     expect(text).toMatch(/Not used in the calculation: level = 2; note: drawing = &lt;S-101&gt;; grid/);
+  });
+
+  it('says when its checks are those of one channel', async () => {
+    const pair = { profile: '2C200x60x2.0', spans_m: 4, uls_kn_m: 1 };
+    expect(await sheetOf(pair)).toContain('those of one channel');
+    expect(await sheetOf({ ...pair, fastener_spacing_mm: 200 })).not.toContain('those of one channel');
   });
 
   it('shows a timber bearing as needed, not as ok, unless its length is given', async () => {

@@ -1,5 +1,5 @@
 import type { Step } from '../../trace.ts';
-import { unconfirmed, working, type Line } from '../resistance/working.ts';
+import { unconfirmed, working } from '../resistance/working.ts';
 import { steelSection, type SteelSection } from '../section/section.ts';
 
 export const isPair = ({ profile }: SteelSection): boolean => profile.shape === '2C';
@@ -33,17 +33,13 @@ export const actsAsOne = (pair: SteelSection, spacing: number | undefined): bool
   spacing !== undefined && spacing <= closeSpacing(pair);
 
 export function fasteningSteps(pair: SteelSection, spacing: number | undefined): Step[] {
-  const verdict: Line = actsAsOne(pair, spacing)
-    ? ['n_ch', 1, '', '', 'Sections checked: the channels are closely fastened, and act as one']
-    : ['n_ch', 2, '', '', 'Sections checked: each channel on its own, for half of every load below'];
-  const given: Line[] = spacing === undefined ? [] : [['s', spacing, 'mm', '', 'Spacing of the fasteners']];
-  return [
-    ...working('', {}, [['i_min', leastRadius(pair), 'mm', '', 'Least radius of gyration of one channel']]),
-    ...unconfirmed(
-      working('EN 1993-1-1 6.4.4', { i_min: leastRadius(pair) }, [
-        ['s_max', closeSpacing(pair), 'mm', `${CLOSE_SPACING} * {i_min}`, 'Greatest spacing for one section'],
-      ]),
-    ),
-    ...working('', {}, [...given, verdict]),
-  ];
+  const limit = working('EN 1993-1-1 6.4.4', {}, [
+    ['i_min', leastRadius(pair), 'mm', '', 'Least radius of gyration of one channel'],
+    ['s_max', closeSpacing(pair), 'mm', `${CLOSE_SPACING} * {i_min}`, 'Greatest spacing for one section'],
+  ]);
+  if (spacing === undefined) return limit;
+  const isClose = actsAsOne(pair, spacing);
+  const meaning = `Spacing of the fasteners, so the channels act ${isClose ? 'as one' : 'each on its own'}`;
+  const given = working('', {}, [['s', spacing, 'mm', '', meaning]]);
+  return isClose ? [limit[0], ...unconfirmed([limit[1]]), ...given] : [...limit, ...given];
 }

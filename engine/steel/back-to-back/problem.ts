@@ -76,6 +76,7 @@ class PairedProblem<C extends Candidate> implements Problem<C> {
     if (section === candidate) return { ...assessment, assumptions: [...assumptions, AS_ONE] };
     return {
       ...assessment,
+      checkedPart: 'The checks, the figures and the working are those of one channel, under half of every load.',
       totalMass: totalMass && 2 * totalMass,
       outputs: doubled(outputs),
       assumptions: [...assumptions, APART],

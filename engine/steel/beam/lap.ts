@@ -22,6 +22,12 @@ export function lapExclusion(lap: number, { section }: BeamSection): string | un
   return `a lap under ${LEAST_LAP} times the depth is too flexible (${OWN_RULE.toLowerCase()}); give a lap_m of at least ${Math.ceil(least) / 1000}, or joint butted`;
 }
 
+/** For a search that found nothing among the profiles that the lap admits. */
+export function shortLapRemark(lap: number, candidates: readonly BeamSection[]): string | undefined {
+  if (!candidates.some((each) => lapExclusion(lap, each))) return undefined;
+  return `this lap_m admits only profiles up to ${Math.floor(lap / LEAST_LAP + SAME_PLACE)} mm deep`;
+}
+
 /** In one piece, at one place within a lap. */
 interface LapForces {
   readonly loads: LoadCase;
@@ -78,6 +84,9 @@ function forceSteps({ loads, x, isTail, M, V }: LapForces, lap: number): Step[] 
   ]);
 }
 
+/** Under little shear the lap's end repeats `bending`, and rounding must not make this check the governing one. */
+const TIE = 1 - 1e-12;
+
 /** Adds `lap_shear` and `lap_bending_shear`: 6.1.5 and 6.1.10 for each piece. `axialRatio` is NEd / NRd. */
 export function addLapChecks(
   checks: Check[],
@@ -92,7 +101,7 @@ export function addLapChecks(
   const V = Math.abs(sheared.V);
   const alone = check('lap_shear', ownRuleOn('EN 1993-1-3 6.1.5'), V, VbRd, 'N', sheared.loads.combination);
   const both = ownRuleOn('EN 1993-1-3 6.1.10');
-  checks.push(alone, check('lap_bending_shear', both, axialRatio + sum, 1, '', bent.loads.combination));
+  checks.push(alone, check('lap_bending_shear', both, TIE * (axialRatio + sum), 1, '', bent.loads.combination));
   if (!trace) return;
   const { McRd, flangeShare } = bent.bending;
   trace.steps('lap_shear', [

@@ -19,7 +19,7 @@ import { addDeflectionChecks, analyseSideways } from './deflection.ts';
 import { downSlopeRemark, greatestDownSlope, STEEP_SLOPE, type DownSlopeLoad } from './down-slope.ts';
 import { floorOf, probesOf, type Probes } from './floor.ts';
 import { dependsOnImbalance, IMBALANCE_REACH } from './imbalance.ts';
-import { addLapChecks, lapExclusion } from './lap.ts';
+import { addLapChecks, lapExclusion, shortLapRemark } from './lap.ts';
 import { addLocalForceChecks } from './local-forces.ts';
 import { forwardWorking, worstOfEachName } from './merge.ts';
 import type { AnalysedBeam, Restraint } from './restraint.ts';
@@ -125,10 +125,13 @@ class BeamProblem implements Problem<BeamSection> {
     };
   }
 
-  remarks({ candidate, assessment, limit, passes }: Outcome<BeamSection>): readonly string[] {
-    const { slope, axialForce } = this.#beam;
+  remarks({ candidate, assessment, limit, passes, wasSearched }: Outcome<BeamSection>): readonly string[] {
+    const { layout, slope, axialForce } = this.#beam;
     const remarks = axialForce < 0 ? [TENSION_REMARK] : [];
-    if (!passes) return remarks;
+    if (!passes) {
+      const shortLap = wasSearched && shortLapRemark(layout.lap, this.candidates);
+      return shortLap ? [...remarks, shortLap] : remarks;
+    }
     const { downSlope: line, downSlopePoint: point } = assessment.outputs ?? {};
     if (slope > STEEP_SLOPE - 1e-9 && typeof line === 'number' && typeof point === 'number')
       remarks.push(downSlopeRemark({ line, point }, candidate.section.profile.shape === 'sheet'));
