@@ -71,6 +71,7 @@ export function profilesSection(unsorted: readonly ProfileCard[]): Content {
     markup`<section class="new-page">
       <h2>Section properties</h2>
       <p class="note">Of the core thickness. Effective values are at the yield strength shown, with the side named in compression.
+        Any channels back to back are given as one section, which needs close fastening.
       Axis y runs along the flanges and z across them. Where they are not the principal axes, u and v are, turned by α.
       I<sub>t</sub> and I<sub>w</sub> are the torsion and warping constants, and y<sub>0</sub> and z<sub>0</sub> place the shear centre from the centroid.</p>
       ${[...new Set(keys)].map((key) => propertyTables(cards.filter((_, index) => keys[index] === key)))}

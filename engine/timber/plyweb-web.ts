@@ -1,3 +1,4 @@
+import { ownRuleOn } from '../own-rule.ts';
 import type { Worksheet } from '../worksheet.ts';
 import { compressesSlope, finding, type Finding, type LineLoad } from './beam.ts';
 import { writeInertia } from './plyweb-flanges.ts';
@@ -64,7 +65,7 @@ export function principalTension(member: Plyweb, load: LineLoad): Finding {
   const x = worstPlace(principalAt, 0, Math.min(beam.firstJoint, taper.span / 2));
   const stress = principalAt(x);
   const strength = beam.plywood.tension45 * beam.conditions;
-  return finding('principal_tension', `${PAPER} (2.10)`, load, [stress, strength, 'N/mm2'], (sheet) => {
+  return finding('principal_tension', ownRuleOn(`${PAPER} (2.10)`), load, [stress, strength, 'N/mm2'], (sheet) => {
     const cut = cutAt(member, load.q, x);
     writeShear(sheet, member, load, x, side * innerEdge(member, cut));
     sheet.derived('σ_w', normalAt(cut), 'N/mm2', '{n} * {M} * abs({y}) / {I}');

@@ -77,7 +77,8 @@ export function deflection(member: Member, model: DeflectionModel, load: LineLoa
   const published = publishedDeflection(member, model, load);
   const f = Math.max(integrated, published ?? 0);
   const allowed = taper.span / beam.deflectionLimit;
-  return plainFinding('deflection', `${SNIP} 4.33`, load, [f, allowed, 'mm'], (sheet) => {
+  const clause = f === published ? `${SNIP} 4.33` : ownRuleOn(`${SNIP} 4.33`);
+  return plainFinding('deflection', clause, load, [f, allowed, 'mm'], (sheet) => {
     sheet.given('x', x, 'mm', 'Place of the greatest deflection');
     sheet.given('f_w', integrated, 'mm', 'By virtual work over the varying depth, with bending and shear');
     sheet.derived('f_lim', allowed, 'mm', `{l} / ${beam.deflectionLimit}`);

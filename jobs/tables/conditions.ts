@@ -1,3 +1,4 @@
+import { isPair } from '../../engine/steel/back-to-back/fastening.ts';
 import type { SheetInput } from '../../reports/inputs.ts';
 import { unitLabel } from '../../reports/numbers.ts';
 import { materialFactorsOf } from '../kinds/annex-columns.ts';
@@ -63,12 +64,22 @@ function materialPhrases(table: Table): Phrase[] {
   return [[['grade', 'gamma_m0', 'gamma_m1'], `${steels}, γM0 = ${gammaM0}, γM1 = ${gammaM1}`]];
 }
 
+function pairPhrases(table: Table): Phrase[] {
+  if (!listedSections(table).some(isPair)) return [];
+  const spacing = table.request.values.fastener_spacing_mm;
+  const how = spacing
+    ? `bolted or welded together every ${spacing} mm`
+    : 'not fastened, so that each buckles on its own';
+  return [[['fastener_spacing_mm'], `channels back to back ${how}`]];
+}
+
 /** What the loads hold for. It leaves out nothing given that changes a load. */
 export function conditionsOf(table: Table, inputs: readonly SheetInput[]): string {
   const { request } = table;
   const phrases: Phrase[] = [
     ...(request.form === 'spans' ? systemPhrases(request) : [[[], 'Compression at the gross centroid'] as const]),
     ...materialPhrases(table),
+    ...pairPhrases(table),
     [['max_utilisation'], request.limit < 1 && `utilisation at most ${request.limit}`],
   ];
   const worded = new Set(phrases.flatMap(([columns]) => columns));

@@ -73,6 +73,13 @@ describe('the load down a slope', () => {
     expect(message).toContain('point loads of up to 1.5 kN');
   });
 
+  it('adds the point loads that share a place', async () => {
+    const row = { ...rail, restraint: 'full', point_loads: 'dead:2@3 imposed:2@3 snow:2@3 dead:1@1' };
+    expect(await messageOf(row)).toContain(
+      `point loads of up to ${Number((1.35 * 2 + 1.5 * 2 + 0.7 * 1.5 * 2).toFixed(2))} kN`,
+    );
+  });
+
   it('is that of both channels of a pair', async () => {
     const { down_slope_kn_m, message } = await resultOf({
       ...rail,
@@ -150,6 +157,7 @@ describe('a rule of our own is not cited as the standard', () => {
     ['ltb_torsion', { profile: 'C200x60x2.0', spans_m: 3, uls_kn_m: 2, bearing_mm: 'cleat' }],
     ['ltb', { kind: 'member', profile: 'C200x60x2.0', length_m: 6, mz_knm: 1 }],
     ['buckling_bending', { kind: 'member', profile: 'C200x60x2.0', length_m: 6, mz_knm: 1, axial_kn: 2 }],
+    ['deflection', { profile: 'C200x60x2.0', spans_m: 4, overhang_right_m: 2, sls_kn_m: 1 }],
     ['bending_crippling', { profile: 'Z200x68/60x1.5', spans_m: '2x2', uls_kn_m: 3 }],
   ])('in %s', async (governing, row) => {
     expect(await resultOf(row)).toMatchObject({ governing, clause: expect.stringMatching(/^Own rule of lightspan/) });

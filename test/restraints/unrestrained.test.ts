@@ -253,7 +253,9 @@ it('lets the second section of a lap fade towards its end', async () => {
   const M = (1.5e6 * 2400 * 1600 * (4 * 4000 ** 2 - 2400 * 6400)) / (4 * 4000 ** 3);
   // That is the prismatic analysis, which gives the greater sagging moment.
   for (const check of ['ltb', 'bending']) expectWithin(0.5, value(check, 'M_u,Ed'), (M * cos(Z.theta)) / 1.2);
-  expectWithin(2, u.torsion * FYA, (M / 1.2) * Z.stressPerMoment);
+  // The result is raised to the moment in the piece that runs on, beside a tail with a tenth of the support's moment.
+  const hogging = (1.5e6 * 2400 * (4000 ** 2 - 2400 ** 2)) / (4 * 4000 ** 2);
+  expectWithin(2, u.torsion * FYA, (M + hogging / 10) * Z.stressPerMoment);
 });
 
 it('relieves a support by a lap', async () => {

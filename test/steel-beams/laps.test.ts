@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';
 import { expectNear } from './near.ts';
-import { checked } from './support.ts';
+import { checked, posed } from './support.ts';
 
 /** The support moment of two equal spans under q whose stiffness is doubled over a on each side, by virtual work. */
 function supportMoment(q, L, a) {
@@ -58,6 +59,53 @@ describe('the pieces in a lap', () => {
     );
     // Three prismatic spans have 7/60 qL² with two of them loaded, against 1/10.
     expect(patterned.lap_shear.demand / fixed.lap_shear.demand).toBeCloseTo(7 / 6, 1);
+  });
+
+  describe('with a point load inside the lap', () => {
+    const [L, a, P, d] = [4000, 1000, 15000, 600];
+    const row = {
+      spans_m: '2x4',
+      joint: 'lapped',
+      lap_m: 1,
+      gamma_q: 1,
+      gamma_g: 1,
+      bearing_mm: 'cleat',
+      profile: 'Z200',
+    };
+    // On the prismatic beam, by the equation of three moments, and without the self-weight.
+    const Ms = (-P * d * (L - d) * (2 * L - d)) / (4 * L * L);
+    const M = (P * d * (L - d)) / L + Ms * (1 - d / L);
+    const [inPiece, shared] = [M - (Ms / 2) * (1 - d / a), M / (2 - d / a)];
+
+    test('cripple under the moment of the piece that runs on', async () => {
+      const beam = await checked({ ...row, point_loads: 'snow:15@4.6', point_bearing_mm: 100 });
+      const expected = inPiece / beam.candidate.sagging.McRd + beam.web_crippling.utilisation;
+      expect(beam.bending_crippling.demand).toBeGreaterThan(0.995 * expected);
+      expect(beam.bending_crippling.clause).toMatch(/^Own rule/);
+      expectSoundWorking(beam.problem, beam.candidate);
+    });
+
+    test.each([
+      ['ltb', { restraint: 'none', braces: 3, point_loads: 'snow:15@4.6' }],
+      ['free_flange', { restraint: 'sheeting', braces: 2, point_loads: 'wind_up:15@4.6' }],
+    ])('have a %s of no less than that moment over Mc,Rd', async (name, cells) => {
+      const beam = await checked({ ...row, ...cells });
+      expect(inPiece).toBeGreaterThan(1.5 * shared);
+      expect(beam[name].utilisation).toBeGreaterThan(inPiece / beam.candidate.sagging.McRd);
+      expectSoundWorking(beam.problem, beam.candidate);
+      expectSearchIsExhaustive(await posed({ ...row, ...cells, profile: undefined }));
+    });
+
+    test('lose nothing to a light load in a short lap', async () => {
+      const { free_flange } = await checked({
+        ...row,
+        lap_m: 0.4,
+        restraint: 'sheeting',
+        snow_kn_m: 2,
+        point_loads: 'dead:0.3@4.2',
+      });
+      expect(free_flange.clause).toBe('EN 1993-1-3 10.1.4');
+    });
   });
 
   test('are not checked where there is no lap', async () => {

@@ -64,7 +64,7 @@ export const assumptionsOf = sentencesThatHold<Facts>([
   [bearsOnSeveralWebs, 'A hat or a sheet runs at least 40 mm beyond the bearing at its ends.'],
   [
     ({ beam }) => beam.layout.lap > 0,
-    `Lapped pieces are bolted at the support and at both ends of the lap; the bolts and their slip are not checked. A profile is a candidate only if lap_m is at least ${LEAST_LAP} times its depth.`,
+    `Lapped pieces are bolted at the support and at both ends of the lap; the bolts and their slip are not checked. How they share the forces is a rule of lightspan's own, and so is that a profile is a candidate only if lap_m is at least ${LEAST_LAP} times its depth.`,
   ],
   [
     (row) => bears(row) && row.beam.layout.joint === 'butted' && row.beam.layout.spans.length > 1,

@@ -4,6 +4,7 @@ import { deflectionPeak } from '../../beam/deflection.ts';
 import { fillSectionForces, type ForceTable } from '../../beam/envelope.ts';
 import type { Layout } from '../../beam/layout.ts';
 import { check, type Check } from '../../check.ts';
+import { ownRuleOn } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
 import { fictitiousInertia } from '../resistance/stiffness.ts';
 import type { Beam } from './beam.ts';
@@ -114,7 +115,9 @@ export function addDeflectionChecks(
   );
   const worst = worstDeflection(deflections);
   const allowed = worst.peak.referenceLength / beam.deflectionLimit;
-  checks.push(check('deflection', CLAUSE, sizeOf(worst), allowed, 'mm', worst.combination));
+  const { bays, segments } = analysis.mesh;
+  const clause = bays[segments[worst.peak.segment].bay].isOverhang ? ownRuleOn(CLAUSE) : CLAUSE;
+  checks.push(check('deflection', clause, sizeOf(worst), allowed, 'mm', worst.combination));
   if (trace) recordDeflection(trace, worst, deflections, analysis, section, beam);
 
   if (sideways) {

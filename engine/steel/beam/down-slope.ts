@@ -11,22 +11,25 @@ export interface DownSlopeLoad {
   readonly point: number;
 }
 
-export function greatestDownSlope({ ultimate, patterned }: DesignLoads, weight: number): DownSlopeLoad {
+export function greatestDownSlope({ ultimate, patterned, positions }: DesignLoads, weight: number): DownSlopeLoad {
   let [line, point] = [0, 0];
   for (const loading of ultimate) {
     line = Math.max(line, loading.line + loading.selfWeight * weight + loading.patterned * (patterned?.line ?? 0));
+    const byPlace = new Map<number, number>();
     loading.forces.forEach((force, index) => {
-      point = Math.max(point, force + loading.patterned * (patterned?.forces[index] ?? 0));
+      const sum = (byPlace.get(positions[index]) ?? 0) + force + loading.patterned * (patterned?.forces[index] ?? 0);
+      byPlace.set(positions[index], sum);
+      point = Math.max(point, sum);
     });
   }
   return { line, point };
 }
 
-const roundedUp = (value: number): number => Math.ceil(100 * value - 1e-6) / 100;
+const rounded = (value: number): number => Math.round(100 * value) / 100;
 
 export function downSlopeRemark({ line, point }: DownSlopeLoad, isSheet: boolean): string {
-  const points = point > 0 ? ` and point loads of up to ${roundedUp(point / 1000)} kN` : '';
-  const load = `a design load of ${roundedUp(line)} ${isSheet ? 'kN/m2' : 'kN/m'}${points} down the slope`;
+  const points = point > 0 ? ` and point loads of up to ${rounded(point / 1000)} kN` : '';
+  const load = `a design load of ${rounded(line)} ${isSheet ? 'kN/m2' : 'kN/m'}${points} down the slope`;
   return isSheet
     ? `the sheet's fixings must carry ${load}, which is not checked`
     : `the sheeting, deck or hangers must carry ${load} to the ridge, eaves or base, since the beam is not checked for it`;

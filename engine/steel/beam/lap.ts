@@ -114,6 +114,6 @@ export function addLapChecks(
   trace.steps('lap_bending_shear', [
     ...forceSteps(bent, mesh.layout.lap),
     ...working('', {}, [['M_c,Rd', McRd, 'Nmm', '', 'Bending resistance of one section in that sense']]),
-    ...bendingShearSteps(axialRatio + utilisationOf(bent.M, McRd), bent.V, VbRd, flangeShare),
+    ...bendingShearSteps(axialRatio + utilisationOf(bent.M, McRd), bent.V, VbRd, flangeShare, both),
   ]);
 }

@@ -20,6 +20,7 @@ import { downSlopeRemark, greatestDownSlope, STEEP_SLOPE, type DownSlopeLoad } f
 import { floorOf, probesOf, type Probes } from './floor.ts';
 import { dependsOnImbalance, IMBALANCE_REACH } from './imbalance.ts';
 import { addLapChecks, lapExclusion, shortLapRemark } from './lap.ts';
+import { hasLoadInLap, lapExcessOf, raisedForLoadInLap, type LapExcess } from './load-in-lap.ts';
 import { addLocalForceChecks } from './local-forces.ts';
 import { forwardWorking, worstOfEachName } from './merge.ts';
 import type { AnalysedBeam, Restraint } from './restraint.ts';
@@ -45,6 +46,7 @@ class BeamProblem implements Problem<BeamSection> {
   readonly #analysis: Analysis;
   readonly #bendsFreely: boolean;
   readonly #cripples: boolean;
+  readonly #hasLoadInLap: boolean;
   readonly #zones: MomentZones;
   readonly #downSlope: DesignLoads | undefined;
   readonly #sideways: Analysis | undefined;
@@ -78,6 +80,7 @@ class BeamProblem implements Problem<BeamSection> {
       bendsDownSlope && this.#downSlope ? analyseSideways(layout, beam.braces, this.#downSlope) : undefined;
     const { ultimate, mesh } = this.#analysis;
     this.#zones = new MomentZones(mesh);
+    this.#hasLoadInLap = ultimate.length > 0 && hasLoadInLap(mesh);
     const loadsBear = mesh.loadNodes.length > 0 && detailing.loadBearing !== 'cleat';
     this.#cripples = ultimate.length > 0 && (detailing.bearing !== 'cleat' || loadsBear);
   }
@@ -97,21 +100,21 @@ class BeamProblem implements Problem<BeamSection> {
 
   passes(section: BeamSection, limit: number): boolean {
     if (limit > GREATEST_LIMIT && this.#ownFloor(section, limit) > limit) return false;
+    if (this.#hasLoadInLap) return allPass(this.#allChecks(section), limit);
     // Few sections that the floor lets through fail the beam's own checks.
     return (this.#restraintOf()?.passes(section, limit) ?? true) && allPass(this.#findingsOf(section).checks, limit);
   }
 
   assess(section: BeamSection, trace?: Trace): Assessment {
-    const { checks, deflection } = this.#findingsOf(section);
+    const { deflection } = this.#findingsOf(section);
     const reactions = this.#reactionsOf(section);
     const restraint = this.#restraintOf();
     const shed = this.#shed(section);
     const { shape } = section.section.profile;
     const assumptions = assumptionsOf({ beam: this.#beam, analysis: this.#analysis, shape, reactions });
-    const all = restraint ? worstOfEachName(checks, restraint.checks(section)) : checks;
     if (trace) this.#record(section, trace);
     return {
-      checks: all,
+      checks: this.#allChecks(section, trace),
       totalMass: (section.mass * materialLength(this.#beam.layout)) / 1000,
       deflection,
       outputs: {
@@ -135,9 +138,22 @@ class BeamProblem implements Problem<BeamSection> {
     const { downSlope: line, downSlopePoint: point } = assessment.outputs ?? {};
     if (slope > STEEP_SLOPE - 1e-9 && typeof line === 'number' && typeof point === 'number')
       remarks.push(downSlopeRemark({ line, point }, candidate.section.profile.shape === 'sheet'));
-    const reliance = this.#restraintOf()?.reliance?.(candidate, limit);
+    const allowed = this.#hasLoadInLap ? limit / this.#lapExcessOf(candidate).factor : limit;
+    const reliance = this.#restraintOf()?.reliance?.(candidate, allowed);
     if (reliance) remarks.push(reliance);
     return remarks;
+  }
+
+  /** `trace` gets only what is added to the working of `#record`. */
+  #allChecks(section: BeamSection, trace?: Trace): readonly Check[] {
+    const { checks } = this.#findingsOf(section);
+    const restraint = this.#restraintOf();
+    const all = restraint ? worstOfEachName(checks, restraint.checks(section)) : checks;
+    return this.#hasLoadInLap ? raisedForLoadInLap(all, this.#lapExcessOf(section), trace) : all;
+  }
+
+  #lapExcessOf(section: BeamSection): LapExcess {
+    return lapExcessOf(this.#analysis.mesh, this.#loadCases(), new BendingAlong(section, this.#analysis, this.#zones));
   }
 
   /** The load down the slope that the beam leaves to whatever holds it. */

@@ -4,6 +4,7 @@ import { beamFigure, forcePlots } from '../../beam/figures.ts';
 import { nodePosition } from '../../beam/layout.ts';
 import { combinationAt, momentOn, sectionsAt, shearOn } from '../../beam/rows.ts';
 import { utilisationOf } from '../../check.ts';
+import { OWN_RULE } from '../../own-rule.ts';
 import type { Step, Trace } from '../../trace.ts';
 import { cripplingSteps } from '../resistance/crippling-steps.ts';
 import { shearImbalance, type Crippling } from '../resistance/crippling.ts';
@@ -26,7 +27,7 @@ function circumstances(table: ForceTable, row: number, analysis: Analysis, secti
     sections === 2
       ? ', on each of the two lapped sections'
       : `, divided by ${Number(sections.toFixed(3))} for the second section's share at this place in the lap`;
-  return `in ${combinationAt(table, row, analysis)}${laps}${sections > 1 ? shared : ''}`;
+  return `in ${combinationAt(table, row, analysis)}${laps}${sections > 1 ? `${shared} (${OWN_RULE.toLowerCase()})` : ''}`;
 }
 
 function sectionPlace(table: ForceTable, row: number, { mesh }: Analysis): Line {

@@ -11,6 +11,8 @@ export interface Limit {
   readonly max: number;
   /** Where the row gives none, before rounding. */
   readonly usual: number;
+  /** The standard has no `min`, so it is ours. */
+  readonly isOwnMin?: boolean;
 }
 
 export type Spacing = Readonly<Record<Distance, Limit>>;
@@ -36,7 +38,7 @@ function spacingAlongForce(fastener: Fastener, joint: Joint): Spacing {
       // Table 8.5 has no least e2; ours keeps half a diameter of sheet beside the weld.
       return {
         e1: { min: 2 * d, max: 6 * d, usual: 3 * d },
-        e2: { min: d, max: 4 * d, usual: 2 * d },
+        e2: { min: d, max: 4 * d, usual: 2 * d, isOwnMin: true },
         p1: { min: 3 * d, max: 8 * d, usual: 3 * d },
         p2: { min: 3 * d, max: 6 * d, usual: 3 * d },
       };
@@ -47,7 +49,7 @@ function spacingAlongForce(fastener: Fastener, joint: Joint): Spacing {
         e1: atLeast(Math.max(eMin, 1.5 * d) + fastener.Lw / 2),
         e2: atLeast(1.5 * d),
         p1: atLeast(Math.max(eMin, d) + d / 2 + fastener.Lw),
-        p2: atLeast(2 * d),
+        p2: { ...atLeast(2 * d), isOwnMin: true },
       };
     }
   }

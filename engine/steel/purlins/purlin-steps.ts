@@ -1,3 +1,4 @@
+import { OWN_RULE } from '../../own-rule.ts';
 import type { Step } from '../../trace.ts';
 import { unconfirmed, working, type Line } from '../resistance/working.ts';
 import { unitLength } from './flange-model.ts';
@@ -45,7 +46,7 @@ function springSteps(sheeting: Sheeting, result: FlangeResult): Step[] {
       ])
     : [];
   const halved: Line[] =
-    share < 1 && !bending ? [['C_D', CD, 'Nmm/mm/rad', `${share} * {C_D,A}`, 'For each channel']] : [];
+    share < 1 && !bending ? [['C_D', CD, 'Nmm/mm/rad', `${share} * {C_D,A}`, `For each channel. ${OWN_RULE}`]] : [];
   const formula = '1 / (4 * (1 - {ν}^2) * {h}^2 * ({h_d} + {b_mod}) / ({E} * {t}^3) + {h}^2 / {C_D})';
   return [
     ...connectionSteps(sheeting, result),
@@ -155,7 +156,8 @@ export function freeFlangeSteps({ analysed, sheeting }: PurlinBeam, result: Flan
   };
   const axial: Line[] =
     axialStress > 0 ? [['σ_N', axialStress, 'N/mm2', '', 'From the axial force, on the effective section']] : [];
-  const lap: Line[] = sections > 1 ? [['n', sections, '', '', 'Sections that resist at this place in the lap']] : [];
+  const lap: Line[] =
+    sections > 1 ? [['n', sections, '', '', `Sections that resist at this place in the lap. ${OWN_RULE}`]] : [];
   const shared = sections > 1 ? ' / {n}' : '';
   const chi = reduction.chi === 1 ? '' : 'min(1 / {λ_fz}^2, 1 / ({Φ} + sqrt({Φ}^2 - 0.75 * {λ_fz}^2)))';
   return [

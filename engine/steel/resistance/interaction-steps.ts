@@ -13,9 +13,15 @@ export function bendingCripplingSteps(MEd: number, McRd: number, FEd: number, Rw
 }
 
 /** Ends in the utilisation. `direct` is N/NRd + M/MRd. */
-export function bendingShearSteps(direct: number, VEd: number, VwRd: number, flangeShare: number): Step[] {
+export function bendingShearSteps(
+  direct: number,
+  VEd: number,
+  VwRd: number,
+  flangeShare: number,
+  clause = 'EN 1993-1-3 6.1.10',
+): Step[] {
   const formula = '{u_NM} + (1 - {m_f}) * max(0, 2 * {V_Ed} / {V_w,Rd} - 1)^2';
-  return working('EN 1993-1-3 6.1.10', { V_Ed: Math.abs(VEd), 'V_w,Rd': VwRd }, [
+  return working(clause, { V_Ed: Math.abs(VEd), 'V_w,Rd': VwRd }, [
     ['u_NM', direct, '', '', 'Utilisation by the moment and any axial force'],
     ['m_f', flangeShare, '', '', 'Mf,Rd / Mpl,Rd: the share of the flanges in the plastic moment'],
     ['u', direct + shearTerm(VEd, VwRd, flangeShare), '', formula],

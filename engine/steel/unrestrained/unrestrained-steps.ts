@@ -121,7 +121,7 @@ export function biaxialShearSteps(
       ...biaxialLines(bending),
       ['u_M', bending.ratio * gammaM0, '', BIAXIAL, 'Utilisation by both moments'],
     ]),
-    ...bendingShearSteps(axial + bending.ratio * gammaM0, V, VbRd, flangeShare),
+    ...bendingShearSteps(axial + bending.ratio * gammaM0, V, VbRd, flangeShare, BIAXIAL_SHEAR_CLAUSE),
   ];
 }
 
@@ -141,7 +141,7 @@ export function biaxialCripplingSteps({ sum, bending, edge, F, crippling }: Biax
       ],
     ]),
     ...cripplingSteps(crippling),
-    ...working('EN 1993-1-3 6.1.11', { u_M, 'R_w,Rd': crippling.RwRd }, [
+    ...working(BIAXIAL_CRIPPLING_CLAUSE, { u_M, 'R_w,Rd': crippling.RwRd }, [
       ['F_Ed', Math.abs(F), 'N', '', 'Reaction or point load on one section there'],
       ['Σ', sum, '', '{u_M} + {F_Ed} / {R_w,Rd}', 'Bending with the local force'],
       ['u', sum / BENDING_CRIPPLING_LIMIT, '', `{Σ} / ${BENDING_CRIPPLING_LIMIT}`],

@@ -1,3 +1,4 @@
+import { OWN_RULE } from '../../../own-rule.ts';
 import type { Step, Trace } from '../../../trace.ts';
 import { SHEAR_MARGINS, shearCondition, tensionCondition } from '../ductility.ts';
 import { CLAUSES, isMechanical } from '../fastener.ts';
@@ -15,12 +16,13 @@ function layoutSteps({ fastener, layout }: Group, joint: Joint): Step[] {
   const spacing = spacingOf(fastener, joint);
   function distance(name: Distance, meaning: string): Step[] {
     const symbol = `${name[0]}_${name[1]}`;
-    const { min, max } = spacing[name];
-    const limits = [given(`${symbol},min`, min, 'mm', 'At least'), given(`${symbol},max`, max, 'mm', 'At most')];
-    return [
-      given(symbol, layout[name], 'mm', meaning),
-      ...limits.filter(({ value }) => value < Infinity).map((step) => ({ ...step, clause: CLAUSES[fastener.type] })),
+    const { min, max, isOwnMin } = spacing[name];
+    const clause = CLAUSES[fastener.type];
+    const limits = [
+      { ...given(`${symbol},min`, min, 'mm', 'At least'), clause: isOwnMin ? OWN_RULE : clause },
+      { ...given(`${symbol},max`, max, 'mm', 'At most'), clause },
     ];
+    return [given(symbol, layout[name], 'mm', meaning), ...limits.filter(({ value }) => value < Infinity)];
   }
   return [
     given('n', layout.count, '', 'Number of fasteners'),
