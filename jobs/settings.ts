@@ -1,5 +1,6 @@
 import type { Columns } from '../tabular/column.ts';
 import { FileError, RowError } from '../tabular/errors.ts';
+import { didYouMean } from '../tabular/hints.ts';
 import type { Table } from '../tabular/open-table.ts';
 import { cellGetter, settingFault } from '../tabular/row-reader.ts';
 import { suggest } from '../tabular/suggest.ts';
@@ -16,7 +17,9 @@ export function refuseUnknownSettings(settings: Settings, columnsOf: ColumnsOf):
     if (name === 'kind' && !findKind(value)) throw new FileError(`--set kind: "${value}" is not a kind of row`);
     if (known.includes(name)) continue;
     const nearest = suggest(name, known);
-    throw new FileError(`--set ${name}: there is no such column${nearest ? `; did you mean ${nearest}?` : ''}`);
+    throw new FileError(
+      `--set ${name}: there is no such column${nearest ? didYouMean([nearest], kinds.map(columnsOf)) : ''}`,
+    );
   }
 }
 

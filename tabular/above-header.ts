@@ -1,6 +1,7 @@
 import { filled, quoted } from './cell-text.ts';
 import { tryParse, type Columns } from './column.ts';
 import { FileError } from './errors.ts';
+import { conventionsOf } from './hints.ts';
 import type { Heading, RawRow } from './layout.ts';
 import { FILE_LIMITS } from './limits.ts';
 import { isNumber, numberReader } from './numbers.ts';
@@ -66,8 +67,9 @@ export function refuseSettingAbove({ line, cells }: RawRow, unset: Columns, voca
   const texts = filled(cells);
   const name = statedSetting(texts, unset, vocabulary);
   if (name === undefined) return;
+  const convention = conventionsOf([name], vocabulary.sets);
   const place = `${quoted(texts.join(' '))} stands above the header, where it is not read`;
-  throw new FileError(`${place}; give it in a column ${name}`, line);
+  throw new FileError(`${place}; give it in a column ${name}${convention ? `.${convention}` : ''}`, line);
 }
 
 /** Sorting a sheet can move rows above its header. And a line such as `Snow [kN/m2],0.8` would look as if it were used. */

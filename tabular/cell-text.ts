@@ -1,4 +1,7 @@
+import type { RawRow } from './layout.ts';
+
 const SHOWN_LENGTH = 60;
+const LISTED = 20;
 
 /** What the workbook reader gives for a formula that was saved without its value. */
 export const UNCALCULATED = '#UNCALCULATED!';
@@ -30,3 +33,23 @@ export function columnLetters(index: number): string {
 export const isBlank = (text: string): boolean => text.trim() === '';
 
 export const filled = (cells: readonly string[]): string[] => cells.filter((text) => !isBlank(text));
+
+/** The trimmed text of a row's only cell that is not empty. */
+export function loneText(cells: readonly string[]): string | undefined {
+  let lone: string | undefined;
+  for (const text of cells) {
+    if (isBlank(text)) continue;
+    if (lone !== undefined) return undefined;
+    lone = text.trim();
+  }
+  return lone;
+}
+
+/** A row as a warning names it. */
+export const rowName = ({ line, cells }: RawRow): string => `line ${line} (${quoted(filled(cells)[0])})`;
+
+/** The first few, and a count of the rest. */
+export function listOf(names: readonly string[]): string {
+  const more = names.length - LISTED;
+  return `${names.slice(0, LISTED).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+}

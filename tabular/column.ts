@@ -35,6 +35,8 @@ interface Description {
   readonly unit?: ColumnUnit;
   /** Other headers, without their unit: `span` lets `Span [mm]` stand for `spans_m`. */
   readonly aliases?: readonly string[];
+  /** Its sign or axis, where others differ. It completes "axial_kn is …", and every hint at the column prints it. */
+  readonly convention?: string;
   /** For the reference, where an empty cell means something that is not one fixed value. */
   readonly whenEmpty?: string;
   /** Where the column has an effect. Elsewhere a value other than its default or 0 is refused. */

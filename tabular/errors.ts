@@ -9,10 +9,24 @@ export class FileError extends Error {
   }
 }
 
+function reworded(error: FileError, message: string): FileError {
+  return Object.assign(new FileError(message), { line: error.line });
+}
+
+export const sheetPrefix = (sheet: string | undefined): string => (sheet === undefined ? '' : `sheet "${sheet}": `);
+
+/** Puts the worksheet's name before a refusal that lacks it, and any `advice` after. */
+export function withSheetName(sheet: string | undefined, error: unknown, advice?: string): unknown {
+  if (!(error instanceof FileError)) return error;
+  const prefix = error.message.startsWith(sheetPrefix(sheet)) ? '' : sheetPrefix(sheet);
+  if (advice) return reworded(error, `${prefix}${error.message.replace(/(?<![.?])$/, '.')} ${advice}`);
+  return prefix === '' ? error : reworded(error, prefix + error.message);
+}
+
 /** Puts the file's name before a refusal, and leaves any other error as it is. */
 export function withFileName(name: string, error: unknown): unknown {
   if (!(error instanceof FileError)) return error;
-  return Object.assign(new FileError(`${name}: ${error.message}`), { line: error.line });
+  return reworded(error, `${name}: ${error.message}`);
 }
 
 export async function aboutFile<T>(name: string, read: () => Promise<T>): Promise<T> {

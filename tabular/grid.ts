@@ -1,9 +1,25 @@
-import type { Dialect, RawRow } from './layout.ts';
+import type { Dialect, Heading, RawRow } from './layout.ts';
+
+/** What a worksheet shows its user beyond the values that it stores. */
+export interface SheetView {
+  readonly name: string;
+  /** A row's cells, with a merged text repeated in each column that it covers. */
+  spread(row: RawRow): readonly string[];
+  /** The row with each unit that a number format shows, as if it had been typed. */
+  withEveryUnit(row: RawRow): RawRow;
+  /** The same, in the declared columns only. */
+  unitReader(headings: readonly Heading[]): (row: RawRow) => RawRow;
+  /** About the rows below `lastLine`. */
+  warnings(headings: readonly Heading[], lastLine: number): string[];
+}
 
 /** Cells of text, before anything is known of their meaning. */
 export interface Grid {
   readonly dialect: Omit<Dialect, 'decimalMark'>;
   readonly warnings: readonly string[];
+  readonly sheet?: SheetView;
+  /** What else to say of a workbook whose header is refused. */
+  adviceOnRefusal?(): string | undefined;
   /** The rows that are not empty, from the first. It may be called many times. */
   records(): AsyncIterable<readonly RawRow[]>;
 }

@@ -1,11 +1,12 @@
 import { filled } from './cell-text.ts';
 import { FileError } from './errors.ts';
-import { namedIn, type Header } from './header.ts';
+import { namedIn } from './header-rows.ts';
+import type { Header } from './header.ts';
 import type { RawRow } from './layout.ts';
+import { startsWithNumber } from './numbers.ts';
 import { refuseOtherUnits } from './stray-units.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-const NUMBER_FIRST = /^\s*[-+−]?[.,]?\d/;
 /** A row of units that holds a number too passes for values, and stands near the header. */
 const ROWS_NEAR_HEADER = 5;
 
@@ -19,9 +20,14 @@ const textOf = ({ cells }: RawRow): string =>
  * Joined files and printed pages repeat their header, and an exact repeat is dropped. Any other header is refused,
  * since the rows under it would be read by the first one's columns and units. The filter is for one pass over the rows.
  */
-export function laterHeaderFilter({ rows, headings }: Header, vocabulary: Vocabulary): (row: RawRow) => boolean {
-  const [titles, units] = rows.map(textOf) as [string, string?];
-  let followsTitles = false;
+export function laterHeaderFilter(
+  { rows, hasUnitRow, headings }: Header,
+  vocabulary: Vocabulary,
+): (row: RawRow) => boolean {
+  const texts = rows.map(textOf);
+  const titles = hasUnitRow ? texts.slice(0, -1) : texts;
+  /** The rest of a header whose repeat has begun. */
+  let expected: string[] = [];
   let count = 0;
 
   function refuse({ line }: RawRow): never {
@@ -32,14 +38,15 @@ export function laterHeaderFilter({ rows, headings }: Header, vocabulary: Vocabu
   }
 
   return (row) => {
-    const expectsUnits = followsTitles && units !== undefined;
-    followsTitles = false;
-    if (expectsUnits) return textOf(row) === units ? false : refuse(row);
-    const hasNumbers = row.cells.some((text) => text !== '' && NUMBER_FIRST.test(text));
+    if (expected.length > 0) return textOf(row) === expected.shift() ? false : refuse(row);
+    const hasNumbers = row.cells.some(startsWithNumber);
     if (++count <= ROWS_NEAR_HEADER || !hasNumbers) refuseOtherUnits(row, headings, vocabulary);
     if (hasNumbers) return true;
-    followsTitles = textOf(row) === titles;
-    if (followsTitles) return false;
+    const repeated = titles.indexOf(textOf(row));
+    if (repeated >= 0) {
+      expected = texts.slice(repeated + 1);
+      return false;
+    }
     const named = namedIn(row, vocabulary).size;
     return named >= 2 && 2 * named > filled(row.cells).length ? refuse(row) : true;
   };

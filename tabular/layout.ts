@@ -29,6 +29,8 @@ export const headingSchema = z.object({
 /** All that is needed to interpret a file's rows, away from the file. */
 export const layoutSchema = z.object({
   dialect: dialectSchema,
+  /** The worksheet that is read. */
+  sheet: z.string().optional(),
   /** The mark that the file shows to be its only decimal mark. It decides how `1,500` and `1.500` are read. */
   provenMark: z.enum(['.', ',']).optional(),
   /** No number shows a mark, so `provenMark` rests on the separator alone. */

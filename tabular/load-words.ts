@@ -1,6 +1,4 @@
-import { wordsOf } from './titles.ts';
-
-export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+import { wordSet } from './titles.ts';
 
 /** These name a load wherever they stand in a title. */
 export const LOADS = wordSet(
@@ -8,7 +6,7 @@ export const LOADS = wordSet(
 );
 /** `Snow zone` and `Load case` describe a load and do not give it. */
 const DESCRIBES = wordSet(
-  'zone region case source ref reference note notes comment direction terrain exposure name type no nr id drawing ' +
+  'zone region case combination combo source ref reference note notes comment direction terrain exposure name type no nr id drawing ' +
     'strefa zona район',
 );
 
@@ -16,17 +14,16 @@ const DESCRIBES = wordSet(
 const CARRIED = wordSet(
   'services ceiling ceilings finishes solar pv sprinkler sprinklers insulation ballast drift ice rain ponding crane ' +
     'hoist partitions cladding roofing decking screed collateral superimposed permanent variable pressure selfweight ' +
-    'plant compression tension force mep hvac sdl sidl sl wl pl maintenance duct ducts ductwork lights lighting ' +
-    'tiles',
+    'plant mep hvac sdl sidl sl wl pl maintenance duct ducts ductwork lights lighting ' +
+    'tiles impact seismic earthquake prestress qp m&e',
 );
-const SYMBOL = /^(?:[gqsw][kd]?[12]?|[fnp]|qp|me|selfweight)$/;
 
 /** Load, snow, wind, and permanent and imposed load, without accents. Compounds count where a word is distinctive. */
 const FOREIGN = new RegExp(
   [
     /schnee|windsog|winddruck|eigengewicht|(?:nutz|wind|dach|auf|eigen|verkehrs|flachen|linien|egen|nytte|sn[eoø])last/,
     /obciaz|pokryci|instalacj|zatizen|zatazen|belasting|sneeuw|sobrecarg|sovraccaric|kuorma|[нз]агрузк|навантаж|постоянн|полезн/,
-    /^(?:snieg|sniegiem|wiatr|wiatrem|ssanie|parcie|stałe|uzytkowe|zmienne|snih|sneh|vitr|vietor|stale|uzitne)$/,
+    /^(?:snieg|sniegiem|wiatr|wiatrem|ssanie|parcie|uzytkowe|zmienne|snih|sneh|vitr|vietor|stale|uzitne)$/,
     /^(?:last|lasten|sog|standig|sn[eoø]|vind|lumi|tuuli|снег|снеговая|ветер|ветровая|сніг|вітер)$/,
     /^(?:neige|vent|charges?|exploitation|nieve|viento|cargas?|neve|vento|carico|carichi|permanente|zapada)$/,
   ]
@@ -35,26 +32,14 @@ const FOREIGN = new RegExp(
 );
 const FOREIGN_DESCRIBES = /zone$|fall$/;
 
-/** The title's words without their accents. */
-export const bareWords = (title: string): string[] =>
-  wordsOf(title).map((word) =>
-    word
-      .normalize('NFD')
-      .replace(/(?<=[a-z])\p{M}/gu, '')
-      .normalize(),
-  );
-
 export const describesLoad = (words: readonly string[]): boolean => words.some((word) => DESCRIBES.has(word));
 
-/** A title that is too weak a sign alone, but over a column of numbers probably gives a load. */
-export function hintsAtLoad(title: string): boolean {
-  const words = bareWords(title);
+/** Bare words that are too weak a sign alone, but over a column of numbers probably give a load. */
+export function namesCarriedLoad(words: readonly string[]): boolean {
   if (describesLoad(words) || words.some((word) => FOREIGN_DESCRIBES.test(word))) return false;
   // `Last` alone is German; `Last revision` is not.
   const foreign = words.filter((word) => word !== 'last' || words.length === 1);
   return (
-    SYMBOL.test(words.join('').replace('&', '')) ||
-    words.some((word) => CARRIED.has(word)) ||
-    foreign.some((word) => FOREIGN.test(word))
+    CARRIED.has(words.join('')) || words.some((word) => CARRIED.has(word)) || foreign.some((word) => FOREIGN.test(word))
   );
 }

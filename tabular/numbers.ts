@@ -8,6 +8,7 @@ type ProvenMark = Layout['provenMark'];
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const [ZERO, POINT, COMMA] = ['0', '.', ','].map((character) => character.charCodeAt(0));
 
+const NUMBER_FIRST = /^\s*[-+−]?[.,]?\d/;
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 /** `1,500` is one and a half, or fifteen hundred. */
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
@@ -100,6 +101,18 @@ export function numberReader(provenMark: ProvenMark, unit?: ColumnUnit, scale = 
 }
 
 export const isNumber = (text: string): boolean => DECIMAL.test(tidy(text));
+
+export const startsWithNumber = (text: string): boolean => text !== '' && NUMBER_FIRST.test(text);
+
+const AMOUNT_PREFIX = /^(?:(?:l|h|span) ?\/|[øφ]|dia\.?|\p{L}{1,3} ?=|max\.?|min\.?|approx\.?|ca\.?)/iu;
+const AMOUNT_WORD = /^(?:[xel]|hz|dia|no|nr|off|ø)$/i;
+
+/** A number, or some way of writing a size or a limit: `6 m`, `2x50`, `Ø80`, `L/300`. A date or a mark is none. */
+export function isAmount(text: string): boolean {
+  const rest = tidy(text).replace(AMOUNT_PREFIX, '');
+  if (!/^\P{L}*\d/u.test(rest) || /^\d{1,4}([./-])\d{1,2}\1\d{2,4}\b/.test(rest)) return false;
+  return (rest.match(/\p{L}+/gu) ?? []).every((word) => AMOUNT_WORD.test(word) || findUnit(word));
+}
 
 /** The marks in a cell, such as `6+7,5`, that can only be decimal marks. */
 export function decimalMarksIn(text: string): ('.' | ',')[] {

@@ -4,9 +4,11 @@ import { ANY_TEXT, type Columns } from './column.ts';
 import { csvGrid, isZip } from './csv-grid.ts';
 import { decimalMarkOf } from './decimal-mark.ts';
 import { firstBlock } from './encoding.ts';
-import { FileError } from './errors.ts';
+import { FileError, withSheetName } from './errors.ts';
+import { exportNotice } from './force-exports.ts';
 import { firstRows, recordsBelow, type Grid } from './grid.ts';
-import { findHeader, namedIn, readHeader, type Header } from './header.ts';
+import { findHeader, namedIn } from './header-rows.ts';
+import { readHeader, type Header, type HeaderOptions } from './header.ts';
 import { laterHeaderFilter } from './later-headers.ts';
 import type { Layout, RawRow } from './layout.ts';
 import { FILE_LIMITS } from './limits.ts';
@@ -20,12 +22,10 @@ export interface Table {
   rows(): AsyncIterable<readonly RawRow[]>;
 }
 
-export interface TableOptions {
+export interface TableOptions extends HeaderOptions {
   readonly sheet?: string;
   /** Columns whose values are given apart from the file. */
   readonly given?: readonly string[];
-  /** The positions of columns that are the user's own, whatever their titles. */
-  readonly own?: readonly number[];
 }
 
 const SAMPLED_ROWS = 1000;
@@ -94,6 +94,40 @@ function unsetColumns({ headings }: Header, columns: Columns, given: readonly st
   );
 }
 
+function headerOf(grid: Grid, top: readonly RawRow[], vocabulary: Vocabulary, options: TableOptions): Header {
+  try {
+    const at = findHeader(top, vocabulary);
+    if (at < 0) throw noHeader(top, vocabulary.sets);
+    const header = readHeader(top, at, vocabulary, grid, options);
+    const unset = unsetColumns(header, vocabulary.sets[0], options.given);
+    for (const row of top.slice(0, at)) refuseSettingAbove(row, unset, vocabulary);
+    return header;
+  } catch (error) {
+    throw withSheetName(grid.sheet?.name, error, grid.adviceOnRefusal?.() ?? exportNotice([{ top }]));
+  }
+}
+
+async function* rowsUnder(header: Header, grid: Grid, vocabulary: Vocabulary): AsyncIterable<readonly RawRow[]> {
+  const { sheet } = grid;
+  const isValues = laterHeaderFilter(header, vocabulary);
+  const watch = header.guard.watcher();
+  const withUnits = sheet?.unitReader(header.headings);
+  let count = 0;
+  try {
+    for await (const records of recordsBelow(grid, header.lastLine)) {
+      const batch = records.filter(isValues);
+      if (batch.length === 0) continue;
+      const excess = batch.at(FILE_LIMITS.rows - count);
+      if (excess) throw new FileError(`a file may have ${FILE_LIMITS.rows / 1e6} million rows; split it`, excess.line);
+      count += batch.length;
+      watch(sheet ? batch.map(sheet.withEveryUnit) : batch);
+      yield withUnits ? batch.map(withUnits) : batch;
+    }
+  } catch (error) {
+    throw withSheetName(sheet?.name, error);
+  }
+}
+
 /**
  * Finds how a CSV file or a workbook is written and what its header means; the same bytes always give the same
  * layout. `columns` are the sets that a row may have, the usual one first. Throws `FileError`.
@@ -106,24 +140,8 @@ export async function openTable(
   const vocabulary = vocabularyOf(columns);
   const grid = await gridOf(source, columns, vocabulary, options.sheet);
   const top = await firstRows(grid, SAMPLED_ROWS);
-  const at = findHeader(top, vocabulary);
-  if (at < 0) throw noHeader(top, columns);
-  const header = readHeader(top, at, vocabulary, options.own);
-  const unset = unsetColumns(header, columns[0], options.given);
-  for (const row of top.slice(0, at)) refuseSettingAbove(row, unset, vocabulary);
-
-  async function* rows(): AsyncIterable<readonly RawRow[]> {
-    let count = 0;
-    const isValues = laterHeaderFilter(header, vocabulary);
-    for await (const records of recordsBelow(grid, header.lastLine)) {
-      const batch = records.filter(isValues);
-      if (batch.length === 0) continue;
-      const excess = batch.at(FILE_LIMITS.rows - count);
-      if (excess) throw new FileError(`a file may have ${FILE_LIMITS.rows / 1e6} million rows; split it`, excess.line);
-      count += batch.length;
-      yield batch;
-    }
-  }
+  const header = headerOf(grid, top, vocabulary, options);
+  const rows = (): AsyncIterable<readonly RawRow[]> => rowsUnder(header, grid, vocabulary);
 
   const sample = top.filter(({ line }) => line > header.lastLine);
   const { decimalMark, warnings, ...proof } = await decimalMarkOf(
@@ -133,13 +151,15 @@ export async function openTable(
   );
   const isCsv = grid.dialect.container === 'csv';
   const shortRows = isCsv ? shortRowWarnings(header, sample) : [];
+  const shown = grid.sheet?.warnings(header.headings, header.lastLine) ?? [];
   const layout: Layout = {
     dialect: { ...grid.dialect, decimalMark },
+    sheet: grid.sheet?.name,
     ...proof,
     width: fullWidth(header, sample),
     lastLoad: isCsv ? lastLoadOf(header, sample, vocabulary) : undefined,
     headings: header.headings,
-    warnings: [...grid.warnings, ...header.warnings, ...warnings, ...shortRows],
+    warnings: [...grid.warnings, ...header.warnings, ...warnings, ...shortRows, ...shown],
   };
   return { layout, rows };
 }

@@ -1,9 +1,11 @@
-import { quoted, spreadsheetFault } from './cell-text.ts';
+import { loneText, quoted, spreadsheetFault } from './cell-text.ts';
 import type { Column, Columns, NumberReader, RowOf } from './column.ts';
 import { RowError, ValueError } from './errors.ts';
+import { adviceOn } from './hints.ts';
 import type { Heading, Layout } from './layout.ts';
-import { numberReader } from './numbers.ts';
+import { isAmount, numberReader } from './numbers.ts';
 import { strayCellGuard } from './stray-cells.ts';
+import { namedTopic } from './topic-of.ts';
 
 export interface RowReader<C extends Columns> {
   /** Has a key for every column. Throws `RowError`. */
@@ -65,10 +67,25 @@ function fixedShape(names: readonly string[]): Row {
   return JSON.parse(`{${names.map((name) => `${JSON.stringify(name)}:null`).join()}}`) as Row;
 }
 
-function refuseForeign(heading: Heading, text: string, owner: string): void {
+/** `meant` is what the title may mean in this kind of row, in place of the other kind's column that it matched. */
+function refuseForeign(heading: Heading, text: string, owner: string, meant: string | undefined): void {
   if (text === '' || ZERO.test(text) || text.toLowerCase() === heading.default?.toLowerCase()) return;
+  if (meant) throw new RowError(heading.title, `${quoted(text)} does not apply to ${owner}. It may be ${meant}`);
   const otherwise = heading.title === heading.column ? '' : `, or begin the title ${quoted(heading.title)} with "note"`;
   throw new RowError(heading.column, `${quoted(text)} does not apply to ${owner}; leave the cell empty${otherwise}`);
+}
+
+/** `Moment [kNm]` and `T` are columns of a joint, but in a member they are forces, and must not be left empty. */
+function otherMeaning({ title, column }: Heading, columns: Columns): string | undefined {
+  const topic = title.toLowerCase() === column ? undefined : namedTopic(title);
+  return topic && adviceOn(topic, [columns]);
+}
+
+/** A row that fails with nothing but a name in it is more likely a subheading than a mistake in one column. */
+function asSubheading(error: unknown, cells: readonly string[]): unknown {
+  const name = error instanceof RowError ? loneText(cells) : undefined;
+  if (name === undefined || isAmount(name) || !/^[^#].*\p{L}|^\p{L}/u.test(name)) return error;
+  return new RowError(undefined, `the row holds only ${quoted(name)}, like a subheading; delete it, or fill it in`);
 }
 
 /** Settles a column that applies only to some rows, once the others are read. */
@@ -102,7 +119,9 @@ export function rowReader<C extends Columns>(
     return { name, column, index: heading?.index ?? -1, numbers, usual, isSet: Boolean(setting), fault };
   });
   const refuseStrayCells = strayCellGuard(layout);
-  const foreign = layout.headings.filter(({ column }) => column !== undefined && !Object.hasOwn(columns, column));
+  const foreign = layout.headings
+    .filter(({ column }) => column !== undefined && !Object.hasOwn(columns, column))
+    .map((heading) => ({ heading, meant: otherMeaning(heading, columns) }));
   const present = fields.filter(({ index, column, fault }) => index >= 0 || column.required || fault);
   const conditional = fields.filter(({ index, column, isSet }) => column.only && (index >= 0 || isSet));
   const assumed = fields.filter(({ column, isSet }) => !isSet && (column.default ?? column.whenEmpty) !== undefined);
@@ -130,16 +149,22 @@ export function rowReader<C extends Columns>(
     }
   }
 
-  return {
-    read(cells) {
+  function read(cells: readonly string[]): RowOf<C> {
+    try {
       refuseStrayCells(cells);
-      for (const heading of foreign) refuseForeign(heading, textAt(cells, heading.index), owner);
+      for (const { heading, meant } of foreign) refuseForeign(heading, textAt(cells, heading.index), owner, meant);
       const row = { ...blank };
       for (const field of present) readCell(field, cells, row);
       for (const field of conditional) settle(field, cells, row);
       noteDefaults(cells, row);
       return row as RowOf<C>;
-    },
+    } catch (error) {
+      throw layout.headings.length > 1 ? asSubheading(error, cells) : error;
+    }
+  }
+
+  return {
+    read,
     defaultsUsed: () => assumed.filter((field) => !unused.includes(field)).map(({ name }) => name),
   };
 }

@@ -1,8 +1,13 @@
-import { describesLoad, LOADS, wordSet } from './load-words.ts';
+import { isCoordinate } from './bookkeeping.ts';
+import type { Columns } from './column.ts';
+import { adviceOn, didYouMean } from './hints.ts';
+import { describesLoad, LOADS } from './load-words.ts';
 import { slips } from './suggest.ts';
-import { readingsOf, wordsOf, type Title } from './titles.ts';
+import { readingsOf, wordSet, wordsOf, type Title } from './titles.ts';
+import { namedTopic, symbolTopic } from './topic-of.ts';
+import { LOAD, type Topic } from './topics.ts';
 import { conversion, findUnit, isForceUnit } from './units.ts';
-import { isForceColumn, type Label } from './vocabulary.ts';
+import { isForceColumn, type Label, type Vocabulary } from './vocabulary.ts';
 
 /** A title that begins so is the user's own, whatever follows. */
 const NOTES = wordSet('note notes comment comments remark remarks');
@@ -10,7 +15,7 @@ const NOTES = wordSet('note notes comment comments remark remarks');
 const ORDINARY = wordSet(
   'level mark zone grid line name type area date item part floor phase scope trade point paint sheet plan lead head ' +
     'show stage state space place price class layer cost code rev ref grout sector selection facing joist joists drawing ' +
-    'totallength cutlength orderlength stocklength',
+    'sno totallength cutlength orderlength stocklength',
 );
 const SYNONYMS = new Map([
   ['cantilever', 'overhang'],
@@ -84,11 +89,6 @@ function resembled(title: Title, labels: readonly Label[]): Label[] {
   return [];
 }
 
-function either(labels: readonly Label[], most: number): string {
-  const names = [...new Set(labels.map(({ name }) => name))].slice(0, most);
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join();
-}
-
 function unitFault({ words, unit, oddUnit }: Title, alike: readonly Label[]): string {
   if (unit && alike[0].name === words.join('_') && alike[0].column.unit) return 'names two different units';
   if (alike[0].key !== words.join('')) return 'is not known';
@@ -99,41 +99,76 @@ function unitFault({ words, unit, oddUnit }: Title, alike: readonly Label[]): st
 
 export const isNoteTitle = (text: string): boolean => NOTES.has(wordsOf(text).join(''));
 
+export const isNote = (text: string): boolean => NOTES.has(wordsOf(text)[0]);
+
 export function isOwnByTitle(text: string): boolean {
   const words = wordsOf(text);
   return words.length === 0 || NOTES.has(words[0]) || ORDINARY.has(words.join(''));
 }
 
-/** The first few columns of force, for a message. */
-export const forceNames = (labels: readonly Label[]): string =>
-  either(
-    labels.filter(({ column }) => isForceColumn(column)),
-    5,
-  );
+/** What is wrong with a title, and the columns that it may be meant for. */
+interface Doubt {
+  readonly fault: string;
+  readonly alike: readonly Label[];
+  /** The title is a declared name of several words, but for a slip or its unit. */
+  readonly isClose?: boolean;
+}
 
-/**
- * Why a title that matches no column may still be meant as an input. Passing over it could drop a load. `cells` are
- * the first under it that are not empty.
- */
-export function suspicion(text: string, cells: readonly string[], labels: readonly Label[]): string | undefined {
-  if (isOwnByTitle(text)) return undefined;
-  const words = wordsOf(text);
-  const readings = readingsOf(text);
-  for (const reading of readings) {
+function resemblance(text: string, labels: readonly Label[]): Doubt | undefined {
+  for (const reading of readingsOf(text)) {
     const reworded = { ...reading, words: reading.words.map((word) => SYNONYMS.get(word) ?? word) };
     const alike = [reading, reworded].map((title) => resembled(title, labels)).find((some) => some.length > 0);
-    if (alike) return `${unitFault(reading, alike)}; did you mean ${either(alike, 3)}?`;
+    if (!alike) continue;
+    const isClose = alike[0].words.length > 1 && isMisspelt(reading.words.join(''), alike[0]);
+    return { fault: unitFault(reading, alike), alike, isClose };
   }
-  const whole = labels.filter((label) => isMisspelt(words.join(''), { ...label, key: label.name.replaceAll('_', '') }));
-  if (whole.length > 0 && !LOADS.has(words.join(''))) return `is not known; did you mean ${either(whole, 3)}?`;
+  const typed = wordsOf(text).join('');
+  const alike = labels.filter((label) => isMisspelt(typed, { ...label, key: label.name.replaceAll('_', '') }));
+  return alike.length > 0 && !LOADS.has(typed) ? { fault: 'is not known', alike, isClose: true } : undefined;
+}
 
-  const unit = readings[0].unit ?? (words.length > 1 ? findUnit(text) : undefined);
+function signOfForce(text: string, cells: readonly string[], labels: readonly Label[]): Doubt | undefined {
+  const [words, [reading]] = [wordsOf(text), readingsOf(text)];
+  const unit = reading.unit ?? (words.length > 1 ? findUnit(text) : undefined);
   const carriesForce = (unit && isForceUnit(unit) && !isMass(text)) || FORCE_WORDS.test(text);
   const holdsWords = cells.length > 0 && !cells.some((cell) => /\d/.test(cell));
   const namesLoad = words.some((word) => LOADS.has(word)) && !describesLoad(words) && !holdsWords;
   if (!carriesForce && !namesLoad) return undefined;
-  const forces = labels.filter((label) => isForceColumn(label.column) && (!unit || fitsUnit(readings[0], label)));
+  const forces = labels.filter((label) => isForceColumn(label.column) && (!unit || fitsUnit(reading, label)));
   const related = forces.filter((label) => words.includes(label.words[0]));
-  const names = either(related.length > 0 ? related : forces, 5);
-  return `is not known, and ${carriesForce ? 'has a unit of force' : 'names a load'}${names ? `; did you mean ${names}?` : '.'}`;
+  // A unit alone says nothing of an axis or a sign.
+  const loads = forces.filter(({ name }) => /_kn_m2?$|^point_loads$/.test(name));
+  const fault = `is not known, and ${carriesForce ? 'has a unit of force' : 'names a load'}`;
+  return { fault, alike: related.length > 0 ? related : loads };
+}
+
+/** `Mx` is one letter from `My`, and `Buckling length` has the word `length`: their meaning outweighs the likeness. */
+function misleads(text: string, { alike, isClose }: Doubt, topic: Topic): boolean {
+  if (alike.length > 0 && alike.every(({ name }) => topic.columns.includes(name))) return false;
+  if (symbolTopic(text)) return topic.columns.length > 0 || topic.symbol !== undefined;
+  return !isClose && topic !== LOAD && !topic.isSetting;
+}
+
+/**
+ * Why a title that matches no column may still be meant as an input. Passing over it could drop a load. `cells` are
+ * the first under it that are not empty. `suited` are the columns that a hint by the title's meaning may name.
+ */
+export function suspicion(
+  text: string,
+  cells: readonly string[],
+  { labels, sets }: Vocabulary,
+  suited: readonly Columns[] | undefined,
+): string | undefined {
+  const [{ words, unit }] = readingsOf(text);
+  const isPlace = words.length === 1 && isCoordinate(words[0]) && unit?.dimension === 'L';
+  if (isOwnByTitle(text) || isPlace) return undefined;
+  const similar = resemblance(text, labels);
+  const doubt = similar ?? signOfForce(text, cells, labels);
+  if (!doubt) return undefined;
+  const topic = namedTopic(text);
+  const isLoad = topic === LOAD && !similar;
+  if (suited && topic && !isLoad && misleads(text, doubt, topic))
+    return `${similar ? 'is not known, and' : `${doubt.fault}. It`} may be ${adviceOn(topic, suited)}`;
+  const names = doubt.alike.map(({ name }) => name);
+  return `${doubt.fault}${didYouMean(names, sets, similar ? 3 : undefined)}`;
 }

@@ -27,6 +27,18 @@ export function wordsOf(text: string): string[] {
     .filter((word) => word !== '');
 }
 
+export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+
+export const unaccented = (word: string): string =>
+  word
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}/gu, '')
+    .replaceAll('ł', 'l')
+    .normalize();
+
+/** The title's words without their accents. */
+export const bareWords = (title: string): string[] => wordsOf(title).map(unaccented);
+
 /** A unit that stands alone, in brackets or in a second header row. */
 export function statedUnit(text: string): Omit<Title, 'words'> {
   const inner = text.replace(/^\s*[([{]|[)\]}]\s*$/g, '').trim();

@@ -19,6 +19,7 @@ export interface Match {
 }
 
 export interface Vocabulary {
+  readonly sets: readonly Columns[];
   readonly labels: readonly Label[];
   /** The declared column that a title stands for, if there is exactly one. */
   match(title: string): Match | undefined;
@@ -123,5 +124,5 @@ export function vocabularyOf(sets: readonly Columns[]): Vocabulary {
     return undefined;
   }
 
-  return { labels: ranks.flat(), match };
+  return { sets, labels: ranks.flat(), match };
 }

@@ -11,6 +11,7 @@ import {
 } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
 import type { Layout } from '../../engine/beam/layout.ts';
+import { COMPRESSION_POSITIVE } from './axial-sign.ts';
 import { overhangColumns, spanColumns } from './span-columns.ts';
 
 const BEARING = { min: 10, max: 500 };
@@ -86,6 +87,7 @@ export const beamColumns = {
     '0',
     numberColumn({
       meaning: 'Design axial force, compression positive; it acts in every ultimate combination',
+      convention: COMPRESSION_POSITIVE,
       unit: 'kN',
       min: -5000,
       max: 5000,

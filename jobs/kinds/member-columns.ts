@@ -1,5 +1,6 @@
 import { choiceColumn, flagColumn, numberColumn, required, withDefault } from '../../tabular/column.ts';
 import type { Column, ColumnUnit } from '../../tabular/column.ts';
+import { COMPRESSION_POSITIVE } from './axial-sign.ts';
 import { fractureFactorColumns, materialFactorColumns } from './annex-columns.ts';
 import { steelColumns } from './steel-columns.ts';
 
@@ -20,11 +21,18 @@ const restraintLength = (meaning: string): Column<number | undefined> =>
 
 export const memberColumns = {
   length_m: required(numberColumn({ meaning: 'The length of the member.', unit: 'm', min: 0.01, max: 60 })),
-  axial_kn: force('Design axial force at the gross centroid, compression positive.', 'kN', 100_000, ['n_ed']),
-  my_knm: force('Design moment about the axis along the flanges; positive compresses the top.', 'kNm', 100_000, [
-    'my_ed',
-  ]),
-  mz_knm: force('Design moment about the axis along the web.', 'kNm', 100_000, ['mz_ed']),
+  axial_kn: {
+    ...force('Design axial force at the gross centroid, compression positive.', 'kN', 100_000, ['n_ed']),
+    convention: COMPRESSION_POSITIVE,
+  },
+  my_knm: {
+    ...force('Design moment about the axis along the flanges; positive compresses the top.', 'kNm', 100_000, ['my_ed']),
+    convention: "about the major axis, which runs along the flanges (STAAD's Mz), and compresses the top if positive",
+  },
+  mz_knm: {
+    ...force('Design moment about the axis along the web.', 'kNm', 100_000, ['mz_ed']),
+    convention: "about the minor axis, which runs along the web (STAAD's My)",
+  },
   mz_sense: withDefault(
     'either',
     choiceColumn({
@@ -34,7 +42,10 @@ export const memberColumns = {
       only: { where: 'with mz_knm', holds: (row) => row.mz_knm !== 0 },
     }),
   ),
-  vz_kn: force('Design shear force along the web.', 'kN', 100_000, ['vz_ed']),
+  vz_kn: {
+    ...force('Design shear force along the web.', 'kN', 100_000, ['vz_ed']),
+    convention: "the shear along the web, which goes with bending about the major axis (STAAD's Fy)",
+  },
   lcr_y_m: restraintLength('Length for flexural buckling about y, the axis along the flanges'),
   lcr_z_m: restraintLength('Length for flexural buckling about z, the axis along the web'),
   lcr_t_m: restraintLength('Length for torsional buckling'),

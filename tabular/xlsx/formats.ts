@@ -1,7 +1,14 @@
-import { walk } from './xml.ts';
+import { shownUnitOf, type ShownUnit } from './shown-unit.ts';
+import { isTrue, walk } from './xml.ts';
 
 /** Turns a cell's stored number into text. */
 export type NumberFormat = (value: number) => string;
+
+export interface CellStyle {
+  readonly format: NumberFormat;
+  readonly unit?: ShownUnit;
+  readonly isStruck: boolean;
+}
 
 const DAY = 86_400_000;
 /** Day 0, in days before 1970. */
@@ -40,21 +47,27 @@ function formatOf(code: string, epoch: number): NumberFormat {
 }
 
 /** By the index of a cell's style. */
-export function readFormats(stylesXml: string, countsFrom1904: boolean): NumberFormat[] {
+export function readStyles(stylesXml: string, countsFrom1904: boolean): CellStyle[] {
   const epoch = countsFrom1904 ? EPOCH.from1904 : EPOCH.from1900;
   const codes = new Map<number, string>();
-  const formats: NumberFormat[] = [];
+  const struckFonts: boolean[] = [];
+  const styles: CellStyle[] = [];
   let list = '';
   walk(stylesXml, {
     open(tag, attribute) {
-      if (tag === 'numFmts' || tag === 'cellXfs') list = tag;
+      if (tag === 'numFmts' || tag === 'fonts' || tag === 'cellXfs') list = tag;
       const id = Number(attribute('numFmtId') ?? 0);
       if (list === 'numFmts' && tag === 'numFmt') codes.set(id, attribute('formatCode') ?? '');
-      if (list === 'cellXfs' && tag === 'xf') formats.push(formatOf(codes.get(id) ?? builtInCode(id), epoch));
+      if (list === 'fonts' && tag === 'font') struckFonts.push(false);
+      if (list === 'fonts' && tag === 'strike') struckFonts[struckFonts.length - 1] = isTrue(attribute('val') ?? '1');
+      if (list !== 'cellXfs' || tag !== 'xf') return;
+      const code = codes.get(id) ?? builtInCode(id);
+      const format = formatOf(code, epoch);
+      styles.push({ format, unit: shownUnitOf(code), isStruck: struckFonts[Number(attribute('fontId'))] ?? false });
     },
     close(tag) {
       if (tag === list) list = '';
     },
   });
-  return formats;
+  return styles;
 }

@@ -1,16 +1,18 @@
-import { quoted } from '../cell-text.ts';
+import { listOf, quoted } from '../cell-text.ts';
 import type { Columns } from '../column.ts';
 import { FileError } from '../errors.ts';
+import { exportNotice } from '../force-exports.ts';
 import type { Grid } from '../grid.ts';
-import { findHeader, namedIn } from '../header.ts';
+import { findHeader, headerRows, namedIn } from '../header-rows.ts';
 import type { ByteSource } from '../source.ts';
 import type { Vocabulary } from '../vocabulary.ts';
+import { sheetView } from './appearance.ts';
 import { openWorkbook, type Sheet } from './workbook.ts';
 
 const BATCH = 2000;
 const workbooks = new WeakMap<ByteSource, Sheet[]>();
 
-const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(', ');
+const listed = (sheets: readonly Sheet[]): string => listOf(sheets.map(({ name }) => quoted(name)));
 
 function sheetNamed(sheets: readonly Sheet[], wanted: string): Sheet {
   const sheet = sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
@@ -23,7 +25,8 @@ function fitness(sheet: Sheet, columns: readonly Columns[], vocabulary: Vocabula
   const rows = sheet.rows();
   const at = findHeader(rows, vocabulary);
   if (at < 0) return 0;
-  const named = namedIn(rows[at], vocabulary);
+  const { titles } = headerRows(rows, at, vocabulary, sheetView(sheet.name, sheet.content(), vocabulary).spread);
+  const named = namedIn({ cells: titles.map(({ title }) => title) }, vocabulary);
   if (named.size < 2 || at === rows.length - 1) return 1;
   const isComplete = columns.some((set) => {
     const required = Object.keys(set).filter((name) => set[name].required);
@@ -63,6 +66,14 @@ export async function xlsxGrid(
   return {
     dialect: { container: 'xlsx', encoding: 'utf-8', separator: ',', lineEnd: '\r\n' },
     warnings,
+    sheet: sheetView(sheet.name, sheet.content(), vocabulary),
+    adviceOnRefusal() {
+      const others = wanted === undefined ? sheets.filter((each) => each !== sheet && !each.isHidden) : [];
+      const notice = exportNotice([sheet, ...others].map((each) => ({ name: each.name, top: each.rows() })));
+      return (
+        notice ?? (others.length > 0 ? `The workbook also has ${listed(others)}; --sheet chooses one.` : undefined)
+      );
+    },
     async *records() {
       for (let start = 0; start < rows.length; start += BATCH) yield rows.slice(start, start + BATCH);
     },

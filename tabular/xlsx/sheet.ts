@@ -5,15 +5,34 @@ import type { RawRow } from '../layout.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import { isNumber } from '../numbers.ts';
 import { damaged } from './archive.ts';
-import { general, type NumberFormat } from './formats.ts';
-import { stringGatherer, walk } from './xml.ts';
+import { general, type CellStyle } from './formats.ts';
+import type { ShownUnit } from './shown-unit.ts';
+import { isTrue, stringGatherer, walk } from './xml.ts';
 
 /** What all the sheets of a workbook draw on. */
 export interface Shared {
   readonly strings: readonly string[];
-  readonly formats: readonly NumberFormat[];
+  readonly styles: readonly CellStyle[];
   /** The program that wrote it asks for every formula to be calculated, so a stored 0 is only a placeholder. */
   readonly isUncalculated: boolean;
+}
+
+/** Columns by their positions, both ends included. */
+interface ColumnRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface SheetContent {
+  /** Those that are not empty, hidden ones included. */
+  readonly rows: readonly RawRow[];
+  /** By line and position, what the formats of numbers show beside them. */
+  readonly units: ReadonlyMap<number, readonly (ShownUnit | undefined)[]>;
+  /** The texts that are merged over several columns, and their first and last lines. */
+  readonly mergedAcross: readonly (ColumnRange & { readonly top: number; readonly bottom: number })[];
+  readonly hiddenLines: ReadonlySet<number>;
+  readonly struckLines: ReadonlySet<number>;
+  readonly hiddenColumns: readonly ColumnRange[];
 }
 
 /** Of the format. It also bounds the memory that rows take, and lets the results fit one sheet. */
@@ -33,7 +52,7 @@ function addressOf(reference: string): { readonly line: number; readonly index: 
   return { line: Number(digits), index: number - 1 };
 }
 
-function textOf({ type, style, value, hasFormula }: StoredCell, { strings, formats, isUncalculated }: Shared): string {
+function textOf({ type, style, value, hasFormula }: StoredCell, { strings, styles, isUncalculated }: Shared): string {
   const lacksValue = value === undefined || (value === '' && type !== 'str') || (isUncalculated && value === '0');
   if (hasFormula && lacksValue) return UNCALCULATED;
   if (!value) return type === 'e' ? '#N/A' : '';
@@ -44,13 +63,16 @@ function textOf({ type, style, value, hasFormula }: StoredCell, { strings, forma
     return text;
   }
   const number = type === 'n' && !isBlank(value) ? Number(value) : NaN;
-  return Number.isFinite(number) ? (formats[style] ?? general)(number) : value;
+  return Number.isFinite(number) ? (styles.at(style)?.format ?? general)(number) : value;
 }
 
-/** The rows that are not empty. Hidden rows are read like any other. */
-export function readSheet(xml: string, shared: Shared): RawRow[] {
+export function readSheet(xml: string, shared: Shared): SheetContent {
   const lines = new Map<number, string[]>();
   const merged: string[] = [];
+  const units = new Map<number, (ShownUnit | undefined)[]>();
+  const mergedAcross: SheetContent['mergedAcross'][number][] = [];
+  const [hiddenLines, struckLines] = [new Set<number>(), new Set<number>()];
+  const hiddenColumns: ColumnRange[] = [];
   const inline = stringGatherer();
   let cell: StoredCell | undefined;
   let [line, index, cellCount] = [0, -1, 0];
@@ -66,13 +88,24 @@ export function readSheet(xml: string, shared: Shared): RawRow[] {
     cells[at] = text;
   }
 
+  function putUnit(at: number, position: number, unit: ShownUnit | undefined): void {
+    const row = units.get(at) ?? [];
+    if (!unit && row.length === 0) return;
+    row[position] = unit;
+    units.set(at, row);
+  }
+
   walk(xml, {
     open(tag, attribute) {
       if (tag === 'c') {
         const reference = attribute('r');
         ({ line, index } = reference ? addressOf(reference) : { line, index: index + 1 });
         cell = { type: attribute('t') ?? 'n', style: Number(attribute('s') ?? 0) };
-      } else if (tag === 'row') [line, index] = [Number(attribute('r')) || line + 1, -1];
+      } else if (tag === 'row') {
+        [line, index] = [Number(attribute('r')) || line + 1, -1];
+        if (isTrue(attribute('hidden')) || attribute('ht') === '0') hiddenLines.add(line);
+      } else if (tag === 'col' && isTrue(attribute('hidden')))
+        hiddenColumns.push({ first: Number(attribute('min')) - 1, last: Number(attribute('max')) - 1 });
       else if (tag === 'mergeCell') merged.push(attribute('ref') ?? '');
       else inline.open(tag);
     },
@@ -84,11 +117,15 @@ export function readSheet(xml: string, shared: Shared): RawRow[] {
       else if (tag !== 'c') inline.close(tag, text);
       else {
         const shown = textOf(cell, shared);
+        const style = shared.styles.at(cell.style);
+        const isStoredNumber = cell.type === 'n';
         cell = undefined;
         if (isBlank(shown)) return;
         if (line > LAST_ROW) throw damaged(`a sheet ends at row ${LAST_ROW}`);
         if (!lines.has(line)) lines.set(line, []);
         put(lines.get(line) ?? [], index, shown);
+        if (style?.isStruck) struckLines.add(line);
+        if (isStoredNumber && style?.unit) putUnit(line, index, style.unit);
       }
     },
   });
@@ -101,12 +138,17 @@ export function readSheet(xml: string, shared: Shared): RawRow[] {
     if (!text) continue;
     spend(Math.max(last.line - first.line, 0));
     const lastIndex = isNumber(text) ? last.index : first.index;
+    // No title lies further right, and a caption may be merged over every column that a sheet has.
+    const end = Math.min(last.index, first.index + FILE_LIMITS.columns);
+    if (lastIndex < end) mergedAcross.push({ first: first.index, last: end, top: first.line, bottom: last.line });
+    const unit = units.get(first.line)?.[first.index];
     for (let each = first.line; each <= last.line; each++) {
       const cells = lines.get(each);
+      if (cells) putUnit(each, first.index, unit);
       for (let at = first.index; cells && at <= lastIndex; at++) put(cells, at, at === first.index ? text : MERGED);
     }
   }
   const rows = Array.from(lines, ([number, cells]) => ({ line: number, cells })).sort((a, b) => a.line - b.line);
   rows.forEach(refuseLongCells);
-  return rows;
+  return { rows, units, mergedAcross, hiddenLines, struckLines, hiddenColumns };
 }

@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
-import { FileError } from '../errors.ts';
-import type { RawRow } from '../layout.ts';
+import { FileError, withSheetName } from '../errors.ts';
 import type { ByteSource } from '../source.ts';
 import { damaged, openArchive, type Archive } from './archive.ts';
-import { readFormats } from './formats.ts';
-import { readSheet, type Shared } from './sheet.ts';
-import { stringGatherer, walk } from './xml.ts';
+import { readStyles } from './formats.ts';
+import { readSheet, type Shared, type SheetContent } from './sheet.ts';
+import { isTrue, stringGatherer, walk } from './xml.ts';
 
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
-  rows(): readonly RawRow[];
+  content(): SheetContent;
+  rows(): SheetContent['rows'];
 }
 
 interface Relation {
@@ -18,8 +18,6 @@ interface Relation {
   readonly type: string;
   readonly path: string;
 }
-
-const isTrue = (text: string | undefined): boolean => text === '1' || text === 'true';
 
 function relationsOf(archive: Archive, part: string): Relation[] {
   const { dir, base } = posix.parse(part);
@@ -75,11 +73,18 @@ export async function openWorkbook(source: ByteSource): Promise<Sheet[]> {
   });
   const shared: Shared = {
     strings: readStrings(partOfType('sharedStrings')),
-    formats: readFormats(partOfType('styles'), countsFrom1904),
+    styles: readStyles(partOfType('styles'), countsFrom1904),
     isUncalculated,
   };
   return tabs.map(({ name, isHidden, relation }) => {
-    let rows: RawRow[] | undefined;
-    return { name, isHidden, rows: () => (rows ??= readSheet(part(relation), shared)) };
+    let known: SheetContent | undefined;
+    function content(): SheetContent {
+      try {
+        return (known ??= readSheet(part(relation), shared));
+      } catch (error) {
+        throw withSheetName(name, error);
+      }
+    }
+    return { name, isHidden, content, rows: () => content().rows };
   });
 }

@@ -9,6 +9,8 @@ interface Visitor {
   close?(tag: string, text: string): void;
 }
 
+export const isTrue = (text: string | undefined): boolean => text === '1' || text === 'true';
+
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Names are given without their namespace prefixes, which differ from one program to the next. */

@@ -71,8 +71,11 @@ function sheetXml({ rows, merged = [] }) {
   return `<worksheet><sheetData>${body.join('')}</sheetData><mergeCells>${merges}</mergeCells></worksheet>`;
 }
 
-/** A workbook written part by part, with cells that a library will not write. Style n has `formats[n - 1]`. */
-export function workbook(sheets, { formats = [], strings = '', properties = '', edit = (xml) => xml } = {}) {
+/** A workbook written part by part, with cells that a library will not write. Style n has `formats[n - 1]`, and may be `struck`. */
+export function workbook(
+  sheets,
+  { formats = [], struck = [], strings = '', properties = '', edit = (xml) => xml } = {},
+) {
   const relation = (id, type, target) => `<Relationship Id="${id}" Type="http://x/${type}" Target="${target}"/>`;
   const tabs = sheets.map(
     ({ name = 'Sheet', state = 'visible' }, n) => `<sheet name="${name}" state="${state}" r:id="s${n}"/>`,
@@ -81,12 +84,14 @@ export function workbook(sheets, { formats = [], strings = '', properties = '', 
   const codes = formats.map((code, n) =>
     code.trim ? `<numFmt numFmtId="${164 + n}" formatCode="${escaped(code)}"/>` : '',
   );
-  const styles = formats.map((code, n) => `<xf numFmtId="${code.trim ? 164 + n : code}"/>`);
+  const styles = formats.map(
+    (code, n) => `<xf numFmtId="${code.trim ? 164 + n : code}" fontId="${Number(struck.includes(n + 1))}"/>`,
+  );
   const parts = {
     '_rels/.rels': `<Relationships>${relation('w', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
     'xl/workbook.xml': `<workbook><sheets>${tabs.join('')}</sheets>${properties}</workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${relations.join('')}${relation('f', 'styles', 'styles.xml')}${relation('t', 'sharedStrings', 'strings.xml')}</Relationships>`,
-    'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf/>${styles.join('')}</cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><fonts><font><strike val="0"/></font><font><strike/></font></fonts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf/>${styles.join('')}</cellXfs></styleSheet>`,
     'xl/strings.xml': `<sst>${strings}</sst>`,
     ...Object.fromEntries(sheets.map((sheet, n) => [`xl/worksheets/${n}.xml`, edit(sheetXml(sheet))])),
   };

@@ -17,11 +17,11 @@ test.each([
   [['t="s"', '<v>0</v>'], 'R&D\rż'],
   [['s="1"', '<v>46149</v>'], '2026-05-07'],
   [['s="2"', '<v>46149.5</v>'], '2026-05-07 12:00:00'],
-  [['s="3"', '<v>6</v>'], '6'],
+  [['s="3"', '<v>6</v>'], '6 mm'],
   [['s="4"', '<v>0.07</v>'], '7%'],
   [['s="5"', '<v>7</v>'], '007'],
   [['s="6"', '<v>6</v>'], '6'],
-  [['s="7"', '<v>6</v>'], '6'],
+  [['s="7"', '<v>6</v>'], '6 m'],
 ])('the cell %j reads %j', async (cell, text) => {
   const strings = '<si><r><t>R&amp;D</t></r><r><t>_x000D_&#380;</t></r><rPh><t>guide</t></rPh></si>';
   const { rows } = await read(workbook([{ rows: [HEADER, ['P1', cell, 1]] }], { formats: FORMATS, strings }));
