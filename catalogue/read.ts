@@ -1,13 +1,14 @@
 import type { Profile } from '../engine/steel/profile.ts';
-import { FileError, RowError } from '../tabular/errors.ts';
+import { FileError, RowError, sheetPrefix, withSheetName } from '../tabular/errors.ts';
 import type { Layout } from '../tabular/layout.ts';
-import { openTable } from '../tabular/open-table.ts';
+import type { Table } from '../tabular/open-table.ts';
 import { rowReader } from '../tabular/row-reader.ts';
 import type { ByteSource } from '../tabular/source.ts';
 import { catalogueOf, type Catalogue } from './catalogue.ts';
 import { catalogueColumns } from './columns.ts';
 import { nameKey } from './names.ts';
 import { profileOf } from './profile-row.ts';
+import { openCatalogue, refuseOneWidth } from './stand-ins.ts';
 import { refuseOtherStrength, refuseUnreadColumns, strengthHeadings } from './unread-columns.ts';
 
 export const CATALOGUE_LIMITS = { profiles: 5000, bytes: 20_000_000, nameLength: 60 } as const;
@@ -19,11 +20,12 @@ export class CatalogueError extends FileError {
   /** One for each bad line. */
   readonly reasons: readonly string[];
 
-  constructor(reasons: readonly string[]) {
+  constructor(reasons: readonly string[], sheet?: string) {
     const more = reasons.length - REASONS_IN_MESSAGE;
     const lines = [...reasons.slice(0, REASONS_IN_MESSAGE), ...(more > 0 ? [`and ${more} more`] : [])];
-    super(reasons.length === 1 ? reasons[0] : `${reasons.length} lines cannot be used:\n  ${lines.join('\n  ')}`);
-    this.reasons = reasons;
+    const text = reasons.length === 1 ? reasons[0] : `${reasons.length} lines cannot be used:\n  ${lines.join('\n  ')}`;
+    super(sheetPrefix(sheet) + text);
+    this.reasons = reasons.map((reason) => sheetPrefix(sheet) + reason);
   }
 }
 
@@ -42,11 +44,7 @@ function refuseName(name: string, earlierLine: number | undefined): void {
   }
 }
 
-/** Throws `FileError`, which is a `CatalogueError` where the fault lies in the rows. */
-export async function readCatalogue(name: string, source: ByteSource): Promise<Catalogue> {
-  if (source.size > CATALOGUE_LIMITS.bytes)
-    throw new FileError(`a catalogue may have up to ${CATALOGUE_LIMITS.bytes / 1e6} MB`);
-  const table = await openTable(source, [catalogueColumns]);
+async function catalogueIn(name: string, table: Table): Promise<Catalogue> {
   refuseMissingColumns(table.layout);
   refuseUnreadColumns(table.layout);
   const strengths = strengthHeadings(table.layout);
@@ -62,6 +60,7 @@ export async function readCatalogue(name: string, source: ByteSource): Promise<C
       }
       try {
         const row = reader.read(cells);
+        refuseOneWidth(row, table.layout);
         refuseName(row.name, lines.get(nameKey(row.name)));
         lines.set(nameKey(row.name), line);
         const { profile, warning } = profileOf(row);
@@ -74,7 +73,17 @@ export async function readCatalogue(name: string, source: ByteSource): Promise<C
       }
     }
   }
-  if (reasons.length > 0) throw new CatalogueError(reasons);
+  if (reasons.length > 0) throw new CatalogueError(reasons, table.layout.sheet);
   if (profiles.length === 0) throw new FileError('the catalogue has no profiles');
   return catalogueOf(name, profiles, warnings);
+}
+
+/** Throws `FileError`, which is a `CatalogueError` where the fault lies in the rows. */
+export async function readCatalogue(name: string, source: ByteSource): Promise<Catalogue> {
+  if (source.size > CATALOGUE_LIMITS.bytes)
+    throw new FileError(`a catalogue may have up to ${CATALOGUE_LIMITS.bytes / 1e6} MB`);
+  const table = await openCatalogue(source);
+  return catalogueIn(name, table).catch((error: unknown) => {
+    throw withSheetName(table.layout.sheet, error);
+  });
 }

@@ -8,7 +8,9 @@ type Headings = Layout['headings'];
 /** Kept as the user's own, a column with such a title would leave the profile stronger than it is. */
 const WEAKENING: readonly (readonly [title: RegExp, remedy: string])[] = [
   [/(lip|stiffener|(?<![a-z])c[12]?).?(angle|slope)|(angle|slope).*lip/i, 'only lips at right angles are covered'],
-  [/(?<![a-z])(hole|perforat|slot)/i, 'holes and perforations are not covered'],
+  [/(?<![a-z])(hole|perforat|slot|opening|notch|cut.?out)/i, 'holes and perforations are not covered'],
+  [/^tested/i, 'resistances are calculated, and tested ones are not used'],
+  [/^points_mm$/i, 'a profile is given by its shape and dimensions'],
   [/(?<![a-z])(coat|zinc|galv|powłok|ocynk|beschicht|покрыт)/i, 'give a metallic coating in coating_mm'],
   [/(?<![a-z])tol(erance)?(?![a-z])/i, 'allow for a minus tolerance over 5 % in t_mm'],
 ];
