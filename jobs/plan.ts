@@ -14,12 +14,16 @@ export const planSchema = z.object({
   /** Values for empty cells, by column. */
   settings: z.record(z.string(), z.string()),
   rows: z.number().int(),
+  /** The lines of totals and subheadings, which are not among the rows. */
+  passedOver: z.array(z.number().int()).optional(),
   /** The kinds of row in the file; they decide the result's columns. */
   kinds: z.array(z.string()),
   /** The catalogues that its rows ask for, existing or not. */
   catalogues: z.array(z.string()),
   /** Some rows are grouped, so every chunk is surveyed before any is run. */
   needsSurvey: z.boolean(),
+  /** The results say what each row of a group needs alone. A job that an earlier release began goes on without. */
+  showsGroups: z.boolean().optional(),
   /** The input has text beyond ASCII. */
   needsUnicode: z.boolean(),
   warnings: z.array(z.string()),

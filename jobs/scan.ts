@@ -1,5 +1,5 @@
 import type { Columns } from '../tabular/column.ts';
-import { FileError } from '../tabular/errors.ts';
+import { FileError, withSheetName } from '../tabular/errors.ts';
 import type { Heading, Layout, RawRow } from '../tabular/layout.ts';
 import { openTable, type Table } from '../tabular/open-table.ts';
 import { cellGetter } from '../tabular/row-reader.ts';
@@ -10,13 +10,19 @@ import type { Kind } from './kinds/kind.ts';
 import { kinds } from './kinds/registry.ts';
 import type { JobType, Plan, PlanOptions } from './plan.ts';
 import { asksForSheet, findKind } from './row-columns.ts';
+import { LabelRows } from './schedule/label-rows.ts';
+import { LoadCases } from './schedule/load-cases.ts';
 import { WorkbookNeed } from './schedule/needs-workbook.ts';
 import type { ColumnsOf } from './schedule/row-poser.ts';
 import { idleSettings, refuseBadSettings, refuseUnknownSettings } from './settings.ts';
 
 export const JOB_LIMITS = { groups: 100_000, sheets: 2000, catalogues: 50 } as const;
 
-const BEYOND_ASCII = /[\u0080-\uffff]/;
+/** Faster than a pattern on short cells, and it is asked of every one. */
+function isBeyondAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) return true;
+  return false;
+}
 
 /** Titles of inputs of one kind that are also everyday words in a schedule of another. */
 const EVERYDAY = new Set(['length', 'layer', 'cover', 'face', 'slab']);
@@ -42,37 +48,41 @@ function refuseAbove(count: number, what: keyof typeof JOB_LIMITS, line: number)
   if (count > JOB_LIMITS[what]) throw new FileError(`a file may ask for at most ${JOB_LIMITS[what]} ${what}`, line);
 }
 
-/** Reads the input once, so that a file is refused before any of it is sized. */
-export async function scan(
-  type: JobType,
-  source: ByteSource,
+type Opener = (own?: readonly number[]) => Promise<Table>;
+type Findings = Omit<Plan, 'type' | 'name' | 'worksheet'>;
+
+async function findingsIn(
+  opened: Table,
+  open: Opener,
   columnsOf: ColumnsOf,
-  options: PlanOptions,
-): Promise<Plan> {
-  const settings = { ...options.settings };
-  refuseUnknownSettings(settings, columnsOf);
-  const open = (own?: readonly number[]): Promise<Table> =>
-    openTable(source, kinds.map(columnsOf), { sheet: options.worksheet, given: Object.keys(settings), own });
-  let table = await open();
+  settings: Plan['settings'],
+  type: JobType,
+): Promise<Findings> {
+  let table = opened;
   const cell = cellGetter(table.layout, settings);
   const present = new Set<Kind>();
   const catalogues = new Set<string>();
   const groups = new Set<string>();
   const workbook = new WorkbookNeed(table.layout);
+  // A table request has no loads, by which a total could be told from it, and no pieces to count.
+  const [labels, loadCases] = type === 'schedules' ? [new LabelRows(table.layout, settings), new LoadCases(cell)] : [];
   let rows = 0;
   let sheets = 0;
-  let needsUnicode = BEYOND_ASCII.test(
+  let needsUnicode = isBeyondAscii(
     [...table.layout.headings.map(({ title }) => title), ...Object.values(settings)].join(),
   );
 
   for await (const batch of table.rows()) {
     rows += batch.length;
-    for (const { line, cells } of batch) {
-      needsUnicode ||= cells.some((text) => BEYOND_ASCII.test(text));
+    for (const row of batch) {
+      const { line, cells } = row;
+      needsUnicode ||= cells.some(isBeyondAscii);
       workbook.add(cells);
+      if (labels?.add(row) === false) continue;
       const kind = findKind(cell(cells, 'kind'));
       if (!kind) continue;
       present.add(kind);
+      loadCases?.add(row, kind);
       if (kind.defaultCatalogue) {
         const named = cell(cells, 'catalogue');
         refuseAbove(catalogues.add(named ? catalogueName(named) : kind.defaultCatalogue).size, 'catalogues', line);
@@ -82,6 +92,8 @@ export async function scan(
       if (asksForSheet(cell(cells, 'explain'))) refuseAbove(++sheets, 'sheets', line);
     }
   }
+  const passedOver = labels?.lines ?? [];
+  rows -= passedOver.length;
   if (rows === 0) throw new FileError('the file has a header but no rows');
 
   const used = kinds.filter((kind) => present.has(kind));
@@ -93,24 +105,47 @@ export async function scan(
   const idle = await idleSettings(table, settings, columnsOf);
 
   return {
-    type,
-    name: source.name,
-    worksheet: options.worksheet,
     layout: workbook.isNeeded ? { ...layout, needsWorkbook: true } : layout,
     settings,
     rows,
+    ...(passedOver.length > 0 && { passedOver }),
     kinds: used.map(({ name }) => name),
     catalogues: [...catalogues].sort(),
     needsSurvey: groups.size > 0,
+    ...(type === 'schedules' && groups.size > 0 && { showsGroups: true }),
     needsUnicode,
     warnings: [
       ...layout.warnings,
+      ...(labels?.warnings ?? []),
+      ...(loadCases?.warnings ?? []),
       ...idle.map(
         (name) =>
           `--set ${name} applies to no row of this file: it fills only empty cells, where the column has an effect.`,
       ),
     ],
   };
+}
+
+/** Reads the input once, so that a file is refused before any of it is sized. */
+export async function scan(
+  type: JobType,
+  source: ByteSource,
+  columnsOf: ColumnsOf,
+  options: PlanOptions,
+): Promise<Plan> {
+  const settings = { ...options.settings };
+  refuseUnknownSettings(settings, columnsOf);
+  const open: Opener = (own) =>
+    openTable(source, kinds.map(columnsOf), { sheet: options.worksheet, given: Object.keys(settings), own });
+  const table = await open();
+  const findings = await findingsIn(table, open, columnsOf, settings, type).catch((error: unknown) => {
+    throw withSheetName(table.layout.sheet, error);
+  });
+  return { type, name: source.name, worksheet: options.worksheet, ...findings };
+}
+
+async function* without(lines: ReadonlySet<number>, table: Table): AsyncIterable<readonly RawRow[]> {
+  for await (const batch of table.rows()) yield batch.filter(({ line }) => !lines.has(line));
 }
 
 /** The rows of a file that has been scanned. */
@@ -120,5 +155,6 @@ export async function rowsOf(
   columnsOf: ColumnsOf,
 ): Promise<AsyncIterable<readonly RawRow[]>> {
   const options = { sheet: plan.worksheet, given: Object.keys(plan.settings) };
-  return (await openTable(source, kinds.map(columnsOf), options)).rows();
+  const table = await openTable(source, kinds.map(columnsOf), options);
+  return plan.passedOver ? without(new Set(plan.passedOver), table) : table.rows();
 }
