@@ -45,7 +45,9 @@ function printComparison({ changes, mass_difference_kg }: Comparison): void {
     ),
     `${changes.length} ${changes.length === 1 ? 'row' : 'rows'} changed; tonnage difference ${signed(mass_difference_kg / 1000, 3)} t.`,
     changes.some((change) => change.earlier_choice === 'not_rechecked') &&
-      'A lighter answer does not show that the earlier profile still passes. Add --schedule to check it.',
+      'A lighter answer, or one that follows its group, does not show that the earlier profile still passes. Add --schedule to check it.',
+    changes.some((change) => change.earlier_choice === 'no_longer_passes_or_withdrawn') &&
+      'Two results cannot show whether a profile fails or is withdrawn, nor always which row of a group it fails. Add --schedule to find out.',
   ];
   console.log(blocks.filter(Boolean).join('\n\n'));
 }

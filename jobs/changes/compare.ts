@@ -6,7 +6,8 @@ import { roundTo } from '../rounding.ts';
 import { mixedReader, scheduleColumns } from '../schedule/row-poser.ts';
 import { idOf } from '../schedule/sizer.ts';
 import { gramsOf } from '../schedule/tally.ts';
-import { describeChange, hasChanged, isAlert, type Change, type EarlierChoice } from './change.ts';
+import { describeChange, hasChanged, isAlert, type Change } from './change.ts';
+import { Inference } from './infer.ts';
 import { readResults, type StoredResult } from './read-results.ts';
 import { recheck } from './recheck.ts';
 
@@ -26,15 +27,6 @@ function keyMaker(): (id: string) => string {
     seen.set(id, count + 1);
     return `${count} ${id}`;
   };
-}
-
-/** What two results alone can show: the search would have kept a lighter profile that still passed. */
-function inferChoice(before: StoredResult, after: StoredResult): EarlierChoice {
-  if (before.status !== 'ok') return '';
-  if (after.status === 'invalid') return 'cannot_be_checked';
-  if (after.status === 'fails') return after.profile === before.profile ? 'no_longer_passes' : 'not_rechecked';
-  if (after.next === before.profile) return 'still_passes';
-  return after.status !== 'ok' || after.mass > before.mass ? 'no_longer_passes_or_withdrawn' : 'not_rechecked';
 }
 
 /** Under another catalogue or other loads than the later run's, a profile that now fails could be said to pass. */
@@ -72,6 +64,7 @@ export async function compareResults(older: ByteSource, newer: ByteSource, sched
   const earlier = new Map<string, StoredResult>();
   const changes = new Map<string, Change>();
   const [olderKey, newerKey] = [keyMaker(), keyMaker()];
+  const inference = new Inference();
   let grams = 0;
   for await (const batch of readResults(older)) {
     for (const before of batch) {
@@ -85,11 +78,13 @@ export async function compareResults(older: ByteSource, newer: ByteSource, sched
       const before = earlier.get(key);
       earlier.delete(key);
       grams += gramsOf(after.mass);
+      inference.see(after);
       if (!before) changes.set(key, describeChange(after.id, ABSENT, after, ''));
       else if (hasChanged(before, after))
-        changes.set(key, describeChange(after.id, before, after, inferChoice(before, after)));
+        changes.set(key, inference.infer(describeChange(after.id, before, after, ''), before, after));
     }
   }
+  inference.finish();
   for (const [key, before] of earlier) changes.set(key, describeChange(before.id, before, ABSENT, ''));
   if (schedule && changes.size > 0) {
     await refuseOtherRun(schedule, changes);

@@ -10,15 +10,25 @@ import type { Dialect, RawRow } from '../../tabular/layout.ts';
 import { FILE_LIMITS } from '../../tabular/limits.ts';
 import { numberReader } from '../../tabular/numbers.ts';
 import type { ByteSource } from '../../tabular/source.ts';
+import { GROUP_COLUMNS } from '../schedule/result-columns.ts';
 import { STATUSES } from '../schedule/verdict.ts';
 import type { EarlierResult } from './change.ts';
 
 export interface StoredResult extends EarlierResult {
   readonly id: string;
   readonly next: string;
+  readonly massPerMetre?: number;
+  /** Absent for a row of no group, and in results that do not show groups. */
+  readonly group?: {
+    readonly name: string;
+    readonly profileAlone: string;
+    /** Per metre; infinite where nothing passes the row. */
+    readonly massAlone: number;
+  };
 }
 
 const NAMES = ['id', 'line', 'status', 'profile', 'total_mass_kg', 'next_profile'];
+const OPTIONAL_NAMES = ['mass_kg_m', ...GROUP_COLUMNS];
 const DECIMALS = ['total_mass_kg', 'utilisation', 'span_m', 'length_m', 'uls_down_kn_m', 'sls_kn_m'];
 
 /** Results may have been through a spreadsheet, or tidied by hand. */
@@ -60,7 +70,9 @@ function massOf(text: string, numbers: NumberReader, line: number): number {
 }
 
 function storedResult(row: RawRow, indexes: readonly number[], numbers: NumberReader): StoredResult {
-  const [id, line, written, profile, total, next] = indexes.map((index) => unguarded(row.cells[index]?.trim() ?? ''));
+  const [id, line, written, profile, total, next, perMetre, group, profileAlone, massAlone] = indexes.map((index) =>
+    unguarded(row.cells[index]?.trim() ?? ''),
+  );
   const status = plain(written);
   const refuse = (name: string, text: string): never => {
     throw new FileError(`${name}: ${quoted(text)} is not what a results.csv holds there`, row.line);
@@ -68,7 +80,15 @@ function storedResult(row: RawRow, indexes: readonly number[], numbers: NumberRe
   if (!STATUSES.some((known) => known === status)) refuse('status', written);
   if (!/^\d+(?:[.,]0+)?$/.test(line)) refuse('line', line);
   const mass = status === 'ok' ? massOf(total, numbers, row.line) : 0;
-  return { id, line: parseInt(line), status, profile, mass, next };
+  // No profile weighs a tonne a metre, so a mark in these is a decimal one.
+  const metreMass = (text: string): number | undefined => Number(text.replace(',', '.')) || undefined;
+  const showsAlone = group !== '' && !indexes.includes(-1);
+  const alone = { name: group, profileAlone, massAlone: profileAlone === '' ? Infinity : (metreMass(massAlone) ?? 0) };
+  return {
+    ...{ id, line: parseInt(line), status, profile, mass, next },
+    massPerMetre: metreMass(perMetre),
+    group: showsAlone ? alone : undefined,
+  };
 }
 
 export async function dialectOfResults(source: ByteSource): Promise<Dialect> {
@@ -82,7 +102,7 @@ export async function* readResults(source: ByteSource): AsyncIterable<readonly S
     const names = titles.map(plain);
     const missing = NAMES.filter((name) => !names.includes(name));
     if (missing.length > 0) throw new FileError(`this is not a results.csv: it lacks ${missing.join(', ')}`);
-    const indexes = NAMES.map((name) => names.indexOf(name));
+    const indexes = [...NAMES, ...OPTIONAL_NAMES].map((name) => names.indexOf(name));
     for await (const batch of rows()) yield batch.map((row) => storedResult(row, indexes, numbers));
   } catch (error) {
     throw withFileName(source.name, error);

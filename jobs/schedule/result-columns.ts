@@ -1,4 +1,5 @@
 import { governingCheck, type Check } from '../../engine/check.ts';
+import { candidatePasses, type Candidate } from '../../engine/search.ts';
 import type { Heading } from '../../tabular/layout.ts';
 import type { Cell } from '../cells.ts';
 import type { Kind } from '../kinds/kind.ts';
@@ -41,11 +42,21 @@ export const CORE_COLUMNS: Readonly<Record<keyof ResultCore, string>> = {
   line: "The row's line in the input.",
 };
 
+/** In a file with groups. They show which row decides its group, and let `compare` tell it from those that follow. */
+export const GROUP_COLUMNS = ['group', 'profile_alone', 'mass_alone_kg_m'] as const;
+
 export interface SizedRow {
   readonly core: ResultCore;
   readonly verdict: Verdict;
   /** Absent for an invalid row. */
   readonly posed: PosedRow | undefined;
+  /** For a row of a group, the lightest that passes the row itself. */
+  readonly alone?: Candidate;
+}
+
+function lightestAlone({ problem, values }: PosedRow): Candidate | undefined {
+  if (values.group === undefined) return undefined;
+  return problem.candidates.find((candidate) => candidatePasses(problem, candidate, values.max_utilisation));
 }
 
 export function sizedRow(id: string, line: number, verdict: Verdict, posed: PosedRow | undefined): SizedRow {
@@ -70,7 +81,7 @@ export function sizedRow(id: string, line: number, verdict: Verdict, posed: Pose
     message: verdict.message,
     line,
   };
-  return { core, verdict, posed };
+  return { core, verdict, posed, alone: posed && lightestAlone(posed) };
 }
 
 export interface ResultColumns {
@@ -107,17 +118,22 @@ function coreCells(core: ResultCore): Cell[] {
   ];
 }
 
-export function resultColumns(kinds: readonly Kind[], headings: readonly Heading[]): ResultColumns {
+export function resultColumns(
+  kinds: readonly Kind[],
+  headings: readonly Heading[],
+  showsGroups = false,
+): ResultColumns {
   const checks = [...new Set(kinds.flatMap((kind) => kind.checks))];
   const outputs = [...new Set(kinds.flatMap((kind) => kind.outputs.map(({ name }) => name)))];
   const ours = [...Object.keys(CORE_COLUMNS), ...checks.map((name) => `u_${name}`), ...outputs];
+  const groupColumns = showsGroups ? GROUP_COLUMNS : [];
   const own = headings.filter(({ column }) => column === undefined);
   const checkPositions = new Map(checks.map((name) => [name, ours.indexOf(`u_${name}`)]));
   const outputPositions = new Map(outputs.map((name) => [name, ours.indexOf(name)]));
 
   return {
-    names: withOwnTitles(ours, own),
-    cells({ core, verdict, posed }, input) {
+    names: withOwnTitles([...ours, ...groupColumns], own),
+    cells({ core, verdict, posed, alone }, input) {
       const cells = coreCells(core);
       while (cells.length < ours.length) cells.push(null);
       if (posed && verdict.assessed) {
@@ -133,6 +149,12 @@ export function resultColumns(kinds: readonly Kind[], headings: readonly Heading
           cells[outputPositions.get(output.name) ?? undeclared(output.name)] = output.value(assessment) ?? null;
         }
       }
+      if (showsGroups)
+        cells.push(
+          posed?.values.group ?? '',
+          alone?.name ?? '',
+          alone?.mass === undefined ? null : roundTo(alone.mass, 3),
+        );
       for (const { index } of own) cells.push(input[index] ?? '');
       return cells;
     },

@@ -16,7 +16,7 @@ export interface Sizer {
 }
 
 export function columnsOfPlan(plan: Plan): ResultColumns {
-  return resultColumns(plan.kinds.map(requireKind), plan.layout.headings);
+  return resultColumns(plan.kinds.map(requireKind), plan.layout.headings, plan.showsGroups);
 }
 
 export function idOf(reader: MixedReader, { cells }: RawRow, rowNumber: number): string {

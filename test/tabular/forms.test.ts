@@ -90,8 +90,8 @@ test.each([
   [',', ',', NAMED.replace(/-?\d,5/g, '"$&"').replaceAll(';', ',')],
 ])('results with %j and %j are read back', async (separator, decimalMark, content) => {
   const source = sourceOf((await filesOf(content))['results.csv']);
-  const stored = (await size(content)).map(({ id, line, status, profile, total_mass_kg, next_profile }) => {
-    return { id, line, status, profile, mass: total_mass_kg, next: next_profile };
+  const stored = (await size(content)).map(({ id, line, status, profile, total_mass_kg, next_profile, mass_kg_m }) => {
+    return { id, line, status, profile, mass: total_mass_kg, next: next_profile, massPerMetre: mass_kg_m };
   });
   expect(await all(readResults(source))).toEqual(stored);
   expect(await dialectOfResults(source)).toMatchObject({ separator, decimalMark, lineEnd: '\r\n' });
