@@ -10,6 +10,8 @@ export interface Candidate {
 export interface Assessment {
   /** At most one check of each name: its worst place and combination. */
   readonly checks: readonly Check[];
+  /** Where the checks are of a part of the candidate: a sentence that says which. */
+  readonly checkedPart?: string;
   /** Of one piece, in kg. */
   readonly totalMass?: number;
   /** The greatest in either direction, in mm. */
@@ -20,6 +22,19 @@ export interface Assessment {
   readonly assumptions?: readonly string[];
   /** What a pass rests on that the row did not say. It goes in the row's own message. */
   readonly caution?: string;
+}
+
+export interface Assessed<C extends Candidate = Candidate> {
+  readonly candidate: C;
+  readonly assessment: Assessment;
+}
+
+/** How a row ended: with its answer, or with the profile or nearest miss that fails. */
+export interface Outcome<C extends Candidate = Candidate> extends Assessed<C> {
+  readonly limit: number;
+  readonly passes: boolean;
+  /** The candidate came from a search of this row alone, not from the row's `profile` or its group. */
+  readonly wasSearched: boolean;
 }
 
 export interface Problem<C extends Candidate = Candidate> {
@@ -35,11 +50,8 @@ export interface Problem<C extends Candidate = Candidate> {
   utilisationFloor?(candidate: C): number;
   /** The verdict of `assess` at any limit, reached sooner. */
   passes?(candidate: C, limit: number): boolean;
-}
-
-export interface Assessed<C extends Candidate = Candidate> {
-  readonly candidate: C;
-  readonly assessment: Assessment;
+  /** More for the row's message, whether or not it passes. It is asked once a row, so it may calculate again. */
+  remarks?(outcome: Outcome<C>): readonly string[];
 }
 
 export interface Selection<C extends Candidate = Candidate> extends Assessed<C> {

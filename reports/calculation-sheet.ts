@@ -34,7 +34,10 @@ export interface CalculationSheet {
   /** The kind's own result columns. */
   readonly outputs: readonly { readonly column: string; readonly value: string; readonly meaning: string }[];
   readonly inputs: readonly SheetInput[];
+  /** The file's columns that no check reads, each with this row's cell. */
+  readonly unusedColumns: readonly string[];
   readonly checks: readonly Check[];
+  readonly checkedPart: string | undefined;
   readonly working: Working;
   readonly assumptions: readonly string[];
   /** The heaviest of them first. */
@@ -45,6 +48,11 @@ export interface CalculationSheet {
 function meter(utilisation: number, limit: number): Markup {
   const share = utilisation <= 1 ? Math.round(utilisation * 100) : 100;
   return markup`<span class="meter${utilisation <= limit ? '' : ' over'}"><i style="width:${share}%"></i></span>`;
+}
+
+function checkBadge({ utilisation, requirement }: Check, limit: number): Markup {
+  if (!(utilisation <= limit)) return statusBadge('fails');
+  return requirement ? markup`<span class="status caution">${requirement}</span>` : statusBadge('ok');
 }
 
 function checksTable({ checks, limit }: CalculationSheet): Markup {
@@ -59,7 +67,7 @@ function checksTable({ checks, limit }: CalculationSheet): Markup {
       numeric: true,
       cell: ({ utilisation }) => [meter(utilisation, limit), ' ', utilisationText(utilisation)],
     },
-    { title: '', cell: ({ utilisation }) => statusBadge(utilisation <= limit ? 'ok' : 'fails') },
+    { title: '', cell: (check) => checkBadge(check, limit) },
   ]);
 }
 
@@ -177,11 +185,18 @@ export function calculationSheet(sheet: CalculationSheet): string {
       restsOnUnconfirmed &&
         markup`<p class="callout caution">This result rests on coefficients that are not confirmed against the standard's text. They are marked in the working.</p>`,
       markup`<div class="signatures"><div>Prepared by, date</div><div>Checked by, date</div></div>`,
-      governing && [markup`<h2>Checks</h2>`, checksTable(sheet), actionsKey(sheet)],
+      governing && [
+        markup`<h2>Checks</h2>`,
+        sheet.checkedPart && markup`<p>${sheet.checkedPart}</p>`,
+        checksTable(sheet),
+        actionsKey(sheet),
+      ],
       figuresSection(sheet.working.figures),
       outputsSection(sheet),
       markup`<h2>Inputs and defaults</h2>`,
       inputsTable(sheet.inputs),
+      sheet.unusedColumns.length > 0 &&
+        markup`<p class="callout caution">Not used in the calculation: <span class="own">${sheet.unusedColumns.join('; ')}</span>.</p>`,
       listSection('Assumptions', sheet.assumptions),
       workingSection(sheet),
       rejectionsSection(sheet),

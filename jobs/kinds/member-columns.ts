@@ -2,7 +2,7 @@ import { choiceColumn, flagColumn, numberColumn, required, withDefault } from '.
 import type { Column, ColumnUnit } from '../../tabular/column.ts';
 import { COMPRESSION_POSITIVE } from './axial-sign.ts';
 import { fractureFactorColumns, materialFactorColumns } from './annex-columns.ts';
-import { steelColumns } from './steel-columns.ts';
+import { fastenerSpacingColumn, steelColumns } from './steel-columns.ts';
 
 type Only = NonNullable<Column['only']>;
 
@@ -120,6 +120,7 @@ export const memberColumns = {
     }),
   ),
   ...steelColumns,
+  ...fastenerSpacingColumn,
   ...materialFactorColumns,
   gamma_m2: fractureFactorColumns.gamma_m2,
 };
