@@ -30,6 +30,15 @@ export interface NumberReader {
 /** The values of a row by column name, in the columns' units. */
 export type Values = Readonly<Record<string, unknown>>;
 
+/** Values that can be true, but are likelier a slip of the unit that would flatter the result. */
+export interface Doubt {
+  /** A size above 0 and under `below`, or over `above`, is doubted. */
+  readonly below?: number;
+  readonly above?: number;
+  /** What such a value may really be, as in `in metres`. */
+  readonly mayBe: string;
+}
+
 interface Description {
   readonly meaning: string;
   readonly unit?: ColumnUnit;
@@ -39,6 +48,8 @@ interface Description {
   readonly convention?: string;
   /** For the reference, where an empty cell means something that is not one fixed value. */
   readonly whenEmpty?: string;
+  /** A doubted value is used, and the row's message names it. */
+  readonly doubt?: Doubt;
   /** Where the column has an effect. Elsewhere a value other than its default or 0 is refused. */
   readonly only?: { readonly where: string; holds(row: Values): boolean };
 }

@@ -9,7 +9,7 @@ import { isYieldStrength, mayBeAmount, signInCells, type Sign } from './suspect-
 import { isNote, isOwnByTitle, suspicion } from './suspect-titles.ts';
 import { bareWords } from './titles.ts';
 import { namedTopic, topicOf } from './topic-of.ts';
-import { LOAD, type Topic } from './topics.ts';
+import { LOAD, WEAKENING, type Topic } from './topics.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A column that matches no declared one. */
@@ -29,6 +29,7 @@ export interface OwnColumnGuard {
 
 const MOST_FAULTS = 10;
 const REMEDY = 'To keep a column as your own, unused, begin its title with "note".';
+const YES = /^(?:y|yes|true|x)$/i;
 const SAYS_SOMETHING = /[\p{L}\d]/u;
 
 export const headerError = (faults: readonly string[], line: number): FileError =>
@@ -90,7 +91,7 @@ export function ownColumnGuard(
 
   function amountSign(column: Unknown, cells: readonly string[]): Sign | undefined {
     const topic = topics.get(column);
-    const cell = topic && cells.find(mayBeAmount);
+    const cell = topic && cells.find((each) => mayBeAmount(each) || (topic === WEAKENING && YES.test(each)));
     return topic && cell ? { cell, topic } : undefined;
   }
 
@@ -127,7 +128,7 @@ export function ownColumnGuard(
       const suspects = new Set(columns.filter((column) => topics.get(column) ?? namesLoad(column.title)));
       return (rows) => {
         for (const column of new Set([...waiting, ...suspects])) {
-          const telling = waiting.has(column) ? SAYS_SOMETHING : /[\d#]/;
+          const telling = waiting.has(column) || topics.get(column) === WEAKENING ? SAYS_SOMETHING : /[\d#]/;
           const cells = [...new Set(cellsUnder(column, rows, telling))];
           if (cells.length === 0) continue;
           const sign = amountSign(column, cells);

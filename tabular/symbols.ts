@@ -9,11 +9,11 @@ const EXTREMES = wordSet('max min maximum minimum design factored applied major 
 
 const WORD_SUBSCRIPT =
   '[esr][dk]|max|min|eff?|cr(?:it)?|[us]ls|ult|ltb?|lim|adm|allow|req|des|tot|net|fin|inst|top|bot|mid|end|sup|span|' +
-  'neg|pos|[dl]l|comp|tens?|unb|br|mod';
+  'neg|pos|[dl]l|comp|tens?|unb|unbr|br|mod|tor|lat|buck';
 const LETTER_SUBSCRIPTS = '[xyzudkcbt]{1,2}\\d?|[ef][xyz]|11|22|33|\\d';
 const SUBSCRIPTS = `(?:${WORD_SUBSCRIPT})?(?:${LETTER_SUBSCRIPTS})?(?:${WORD_SUBSCRIPT}){0,2}`;
 /** X, Y, Z, I and J are left out, since they name coordinates and nodes. */
-const LETTER = '[c-hk-np-wβδεθλμστω]|kl|bm|sf|cm|alpha|beta|delta|sigma|lambda';
+const LETTER = '[c-hk-np-wβδεθλμστω]|k[xyz]?l|bm|sf|cm|alpha|beta|delta|sigma|lambda';
 const WITH_USUAL_SUBSCRIPTS = new RegExp(`^(?:${LETTER})${SUBSCRIPTS}['′+]?$`, 'u');
 /** The letters of forces and lengths take any one letter as well. */
 const WITH_ANY_LETTER = /^[fklmnpqrtvw][a-z](?:[es]d|max|min|[us]ls|\d)?$/;

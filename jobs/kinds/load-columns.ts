@@ -16,7 +16,14 @@ import { RowError, ValueError } from '../../tabular/errors.ts';
 export { deflectionLimitColumn, overhangColumns, slopeColumn, spanColumns } from './span-columns.ts';
 
 const areaLoad = (what: string, aliases?: readonly string[]): Column<number | undefined> =>
-  numberColumn({ meaning: `Characteristic ${what}, on an area`, unit: 'kN/m2', aliases, min: 0, max: 100 });
+  numberColumn({
+    meaning: `Characteristic ${what}, on an area`,
+    unit: 'kN/m2',
+    aliases,
+    min: 0,
+    max: 100,
+    doubt: { below: 0.01, mayBe: 'in N/mm2' },
+  });
 
 const lineLoad = (what: string, aliases?: readonly string[]): Column<number | undefined> =>
   numberColumn({
@@ -25,6 +32,7 @@ const lineLoad = (what: string, aliases?: readonly string[]): Column<number | un
     aliases,
     min: 0,
     max: 500,
+    doubt: { below: 0.01, mayBe: 'in kN/mm' },
   });
 
 /** The header's unit tells an area load from a line load. */

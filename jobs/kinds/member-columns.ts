@@ -98,6 +98,7 @@ export const memberColumns = {
     unit: 'mm',
     min: 1,
     max: 200,
+    doubt: { below: 3, mayBe: 'in cm' },
     only: WITH_HOLES,
   }),
   bolt_spacing_mm: numberColumn({

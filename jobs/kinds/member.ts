@@ -21,7 +21,10 @@ function holesOf({ holes: count, hole_diameter_mm: d0, bolt_spacing_mm: u, bolt_
 
 function memberOf(row: Row): Member {
   if (row.axial_kn === 0 && row.my_knm === 0 && row.mz_knm === 0 && row.vz_kn === 0)
-    throw new RowError('axial_kn', 'the member has no force; give axial_kn, my_knm, mz_knm or vz_kn');
+    throw new RowError(
+      'axial_kn',
+      'the member has no force; give axial_kn (compression positive), my_knm, mz_knm or vz_kn',
+    );
   const mm = (metres: number | undefined): number => 1000 * (metres ?? row.length_m);
   return {
     N: 1e3 * row.axial_kn,

@@ -21,6 +21,7 @@ export const restraintColumns = {
     unit: 'mm',
     min: -500,
     max: 500,
+    doubt: { below: 0.5, mayBe: 'in metres' },
     whenEmpty: 'load in the plane of the web',
     only: { where: 'where restraint is none', holds: (row: Values) => row.restraint === 'none' },
   }),

@@ -80,6 +80,7 @@ export const slopeColumn = {
       aliases: ['roof slope', 'roof pitch'],
       min: 0,
       max: 90,
+      doubt: { below: 1, mayBe: 'in radians or a gradient' },
     }),
   ),
 };
@@ -89,6 +90,7 @@ export const deflectionLimitColumn = {
     '200',
     customColumn({
       meaning: 'Each span may deflect by its length over this',
+      doubt: { below: 60, mayBe: 'a deflection in mm' },
       aliases: ['deflection ratio'],
       accepts: 'a number from 20 to 5000, as in 200 or L/200',
       parse: (text, numbers) =>

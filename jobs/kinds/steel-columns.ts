@@ -64,6 +64,7 @@ export const fastenerSpacingColumn = {
     unit: 'mm',
     min: 10,
     max: 60_000,
+    doubt: { below: 50, mayBe: 'in cm' },
     whenEmpty: 'each channel of a 2C buckles on its own',
   }),
 };

@@ -1,10 +1,10 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import type { RawRow } from '../../tabular/layout.ts';
 import type { Chunk } from '../chunk.ts';
-import type { Kind } from '../kinds/kind.ts';
 import type { Plan } from '../plan.ts';
 import { requireKind } from '../row-columns.ts';
 import { fromSurvey, groupNamed, narrowGroup, toSurvey, type Groups, type Survey } from './groups.ts';
+import { inputRemarks } from './input-remarks.ts';
 import { resultColumns, sizedRow, type ResultColumns, type SizedRow } from './result-columns.ts';
 import { mixedReader, poseRow, scheduleColumns, type MixedReader } from './row-poser.ts';
 import { decide, invalidVerdict, withRemarks } from './verdict.ts';
@@ -24,10 +24,6 @@ export function idOf(reader: MixedReader, { cells }: RawRow, rowNumber: number):
   return reader.cell(cells, 'id') || String(rowNumber);
 }
 
-function cautiousDefaultsOf(reader: MixedReader, { cells }: RawRow, { cautiousDefaults = {} }: Kind): string[] {
-  return Object.entries(cautiousDefaults).flatMap(([column, advice]) => (reader.cell(cells, column) ? [] : advice));
-}
-
 const agreedGroups = new WeakMap<Survey, Groups>();
 
 function groupsOf(agreed: Survey): Groups {
@@ -39,6 +35,7 @@ function groupsOf(agreed: Survey): Groups {
 /** `agreed` is the joined survey of the whole file, where it has groups. */
 export function sizer(plan: Plan, catalogues: Catalogues, agreed?: Survey): Sizer {
   const reader = mixedReader(plan, scheduleColumns);
+  const remarksOn = inputRemarks(plan, reader);
   const groups: Groups = agreed ? groupsOf(agreed) : new Map();
   return {
     reader,
@@ -48,8 +45,8 @@ export function sizer(plan: Plan, catalogues: Catalogues, agreed?: Survey): Size
       try {
         const posed = poseRow(reader, row.cells, catalogues);
         const verdict = decide(posed, groups);
-        const advice = verdict.status === 'ok' ? [] : cautiousDefaultsOf(reader, row, posed.kind);
-        return sizedRow(id, row.line, withRemarks(verdict, advice), posed);
+        const remarks = remarksOn(posed.kind, posed.values, row.cells, verdict.status === 'ok');
+        return sizedRow(id, row.line, withRemarks(verdict, remarks), posed);
       } catch (error) {
         return sizedRow(id, row.line, invalidVerdict(error), undefined);
       }

@@ -17,7 +17,9 @@ const code = (text) => `\`${text}\``;
 function describe(column) {
   const empty = column.required ? 'required' : column.default ? code(column.default) : column.whenEmpty;
   const meaning = [column.meaning, column.only && `Only ${column.only.where}.`].filter(Boolean).join(' ');
-  return [meaning, column.accepts, empty];
+  const { below, above } = column.doubt ?? {};
+  const doubted = column.doubt ? `; ${below ? `under ${below}` : `over ${above}`} draws a remark` : '';
+  return [meaning, `${column.accepts}${doubted}`, empty];
 }
 
 const inputs = (entries) =>

@@ -89,7 +89,10 @@ test('a file that always leaves out its empty last cells is read', async () => {
 test('1.200 N/m is not read as 1.2 on the evidence of the separator alone', async () => {
   const header = 'restraint,spans_m,Snow [N/m]\n';
   expect(await outcomes(`${header}full,4.125,1.200\n`)).toEqual([expect.stringContaining('snow_kn_m: "1.200" could')]);
-  expect(await outcomes(`${header}full,4.5,1.200\nfull,4.125,1200\n`)).toEqual(['ok', 'ok']);
+  expect(await outcomes(`${header}full,4.5,1.200\nfull,4.125,1200\n`)).toEqual([
+    expect.stringContaining('of 0.0012 kN/m is unusually small'),
+    'ok',
+  ]);
 });
 
 test.each([
