@@ -32,6 +32,8 @@ export function columnLetters(index: number): string {
 
 export const isBlank = (text: string): boolean => text.trim() === '';
 
+export const isZero = (text: string): boolean => /^0+(?:[.,]0*)?$/.test(text);
+
 export const filled = (cells: readonly string[]): string[] => cells.filter((text) => !isBlank(text));
 
 /** The trimmed text of a row's only cell that is not empty. */

@@ -1,4 +1,4 @@
-import { loneText, quoted, spreadsheetFault } from './cell-text.ts';
+import { isZero, loneText, quoted, spreadsheetFault } from './cell-text.ts';
 import type { Column, Columns, NumberReader, RowOf } from './column.ts';
 import { RowError, ValueError } from './errors.ts';
 import { adviceOn } from './hints.ts';
@@ -29,8 +29,6 @@ interface Field {
   /** Why its setting cannot be used. */
   readonly fault: RowError | undefined;
 }
-
-const ZERO = /^0+(?:[.,]0*)?$/;
 
 const textAt = (cells: readonly string[], index: number): string =>
   index >= 0 && index < cells.length ? cells[index].trim() : '';
@@ -69,7 +67,7 @@ function fixedShape(names: readonly string[]): Row {
 
 /** `meant` is what the title may mean in this kind of row, in place of the other kind's column that it matched. */
 function refuseForeign(heading: Heading, text: string, owner: string, meant: string | undefined): void {
-  if (text === '' || ZERO.test(text) || text.toLowerCase() === heading.default?.toLowerCase()) return;
+  if (text === '' || isZero(text) || text.toLowerCase() === heading.default?.toLowerCase()) return;
   if (meant) throw new RowError(heading.title, `${quoted(text)} does not apply to ${owner}. It may be ${meant}`);
   const otherwise = heading.title === heading.column ? '' : `, or begin the title ${quoted(heading.title)} with "note"`;
   throw new RowError(heading.column, `${quoted(text)} does not apply to ${owner}; leave the cell empty${otherwise}`);
@@ -93,10 +91,10 @@ function settle({ name, column, index, numbers, usual }: Field, cells: readonly 
   const text = textAt(cells, index);
   if (text === '' && row[name] === usual) return;
   if (column.only?.holds(row)) {
-    if (ZERO.test(text)) row[name] = parse(name, column, text, numbers);
+    if (isZero(text)) row[name] = parse(name, column, text, numbers);
     return;
   }
-  const isIdle = text === '' || ZERO.test(text) || JSON.stringify(row[name]) === JSON.stringify(usual ?? false);
+  const isIdle = text === '' || isZero(text) || JSON.stringify(row[name]) === JSON.stringify(usual ?? false);
   if (!isIdle) throw new RowError(name, `${quoted(text)} applies only ${column.only?.where}; leave the cell empty`);
   row[name] = usual;
 }
@@ -138,7 +136,7 @@ export function rowReader<C extends Columns>(
       row[name] = parse(name, column, text, numbers);
     } catch (error) {
       // A 0 may fill a column that does not apply, even one that never accepts it.
-      if (!column.only || !ZERO.test(text)) throw error;
+      if (!column.only || !isZero(text)) throw error;
     }
   }
 

@@ -107,14 +107,14 @@ export function isOwnByTitle(text: string): boolean {
 }
 
 /** What is wrong with a title, and the columns that it may be meant for. */
-interface Doubt {
+interface Suspicion {
   readonly fault: string;
   readonly alike: readonly Label[];
   /** The title is a declared name of several words, but for a slip or its unit. */
   readonly isClose?: boolean;
 }
 
-function resemblance(text: string, labels: readonly Label[]): Doubt | undefined {
+function resemblance(text: string, labels: readonly Label[]): Suspicion | undefined {
   for (const reading of readingsOf(text)) {
     const reworded = { ...reading, words: reading.words.map((word) => SYNONYMS.get(word) ?? word) };
     const alike = [reading, reworded].map((title) => resembled(title, labels)).find((some) => some.length > 0);
@@ -127,7 +127,7 @@ function resemblance(text: string, labels: readonly Label[]): Doubt | undefined 
   return alike.length > 0 && !LOADS.has(typed) ? { fault: 'is not known', alike, isClose: true } : undefined;
 }
 
-function signOfForce(text: string, cells: readonly string[], labels: readonly Label[]): Doubt | undefined {
+function signOfForce(text: string, cells: readonly string[], labels: readonly Label[]): Suspicion | undefined {
   const [words, [reading]] = [wordsOf(text), readingsOf(text)];
   const unit = reading.unit ?? (words.length > 1 ? findUnit(text) : undefined);
   const carriesForce = (unit && isForceUnit(unit) && !isMass(text)) || FORCE_WORDS.test(text);
@@ -143,7 +143,7 @@ function signOfForce(text: string, cells: readonly string[], labels: readonly La
 }
 
 /** `Mx` is one letter from `My`, and `Buckling length` has the word `length`: their meaning outweighs the likeness. */
-function misleads(text: string, { alike, isClose }: Doubt, topic: Topic): boolean {
+function misleads(text: string, { alike, isClose }: Suspicion, topic: Topic): boolean {
   if (alike.length > 0 && alike.every(({ name }) => topic.columns.includes(name))) return false;
   if (symbolTopic(text)) return topic.columns.length > 0 || topic.symbol !== undefined;
   return !isClose && topic !== LOAD && !topic.isSetting;
@@ -163,12 +163,12 @@ export function suspicion(
   const isPlace = words.length === 1 && isCoordinate(words[0]) && unit?.dimension === 'L';
   if (isOwnByTitle(text) || isPlace) return undefined;
   const similar = resemblance(text, labels);
-  const doubt = similar ?? signOfForce(text, cells, labels);
-  if (!doubt) return undefined;
+  const suspicion = similar ?? signOfForce(text, cells, labels);
+  if (!suspicion) return undefined;
   const topic = namedTopic(text);
   const isLoad = topic === LOAD && !similar;
-  if (suited && topic && !isLoad && misleads(text, doubt, topic))
-    return `${similar ? 'is not known, and' : `${doubt.fault}. It`} may be ${adviceOn(topic, suited)}`;
-  const names = doubt.alike.map(({ name }) => name);
-  return `${doubt.fault}${didYouMean(names, sets, similar ? 3 : undefined)}`;
+  if (suited && topic && !isLoad && misleads(text, suspicion, topic))
+    return `${similar ? 'is not known, and' : `${suspicion.fault}. It`} may be ${adviceOn(topic, suited)}`;
+  const names = suspicion.alike.map(({ name }) => name);
+  return `${suspicion.fault}${didYouMean(names, sets, similar ? 3 : undefined)}`;
 }

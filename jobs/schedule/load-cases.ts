@@ -1,4 +1,4 @@
-import { listOf } from '../../tabular/cell-text.ts';
+import { isZero, listOf } from '../../tabular/cell-text.ts';
 import type { RawRow } from '../../tabular/layout.ts';
 import type { Kind } from '../kinds/kind.ts';
 
@@ -7,7 +7,6 @@ const MOST_ROWS = 20_000;
 /** What tells `rafter under snow` from `rafter under wind`, and `stud LC1` from `stud LC2`. */
 const CASE_WORDS =
   /(?<![a-z])(?:(?:(?:load)?[ _]?case|lc|co|combo?|combination|uls|sls)[ _]?\d*|under|with|snow|wind|dead|live|imposed|gravity|uplift|suction|pressure|hogging|sagging|tension|compression)(?![a-z])|[\s_\-–/(),:+]/gi;
-const NONE = /^0+(?:[.,]0*)?$/;
 
 /** Finds rows that look like the load cases of one member, and that each add its mass to the total. */
 export class LoadCases {
@@ -26,7 +25,7 @@ export class LoadCases {
     );
     // Without a group, beams often repeat a mark from one roof to the next.
     const isLinked = group !== '' || (kind.name === 'member' && id !== '');
-    if (!isLinked || NONE.test(quantity) || length + spans === '') return;
+    if (!isLinked || isZero(quantity) || length + spans === '') return;
     const key = JSON.stringify([group, id.replace(CASE_WORDS, '').toLowerCase(), length, spans]);
     const lines = this.#lines.get(key);
     if (lines) lines.push(line);

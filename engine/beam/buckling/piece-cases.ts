@@ -53,3 +53,8 @@ export function fillDiagram(diagram: number[], { fixed, unit, selfWeight }: Weig
     diagram[at + LINE_LOAD] = fixed[at + LINE_LOAD] + weight * unit[at + LINE_LOAD];
   }
 }
+
+/** The same for a load case on the whole beam. */
+export function fillCaseDiagram(whole: number[], { diagram, unit, selfWeight }: LoadCase, g: number): void {
+  fillDiagram(whole, { fixed: diagram, unit, selfWeight }, g);
+}

@@ -53,7 +53,7 @@ class PairedProblem<C extends Candidate> implements Problem<C> {
     if (asOne !== undefined || !this.#isApart(candidate)) return asOne;
     const [problem, channel] = this.#posed(candidate);
     const { unequalShares } = this.#row;
-    return unequalShares ? `${unequalShares}; ${this.#howToFasten(candidate)}` : problem.exclusion?.(channel);
+    return unequalShares ? `${unequalShares}; give ${this.#spacingNeeded(candidate)}` : problem.exclusion?.(channel);
   }
 
   utilisationFloor(candidate: C): number {
@@ -93,26 +93,19 @@ class PairedProblem<C extends Candidate> implements Problem<C> {
   #gainOfFastening({ candidate, assessment, limit, passes, wasSearched }: Outcome<C>): string | undefined {
     const { whole } = this.#row;
     const apart = 'channels back to back buckle each on its own unless closely fastened';
-    const lighter = wasSearched ? lightestPassing(whole, limit)?.candidate : undefined;
+    const mayGain = wasSearched && this.candidates.some((each) => this.#isApart(each));
+    const lighter = mayGain ? lightestPassing(whole, limit)?.candidate : undefined;
     if (lighter && this.#isApart(lighter) && (!passes || (lighter.mass ?? 0) < (candidate.mass ?? 0))) {
-      return `${apart}: ${lighter.name} would pass ${this.#howFastened(lighter)}`;
+      return `${apart}: ${lighter.name} would pass with bolts or welds at ${this.#spacingNeeded(lighter)}`;
     }
     if (!this.#isApart(candidate)) return undefined;
     const asOne = utilisationIn(whole.assess(candidate));
     if (!(asOne < NOTABLE_GAIN * utilisationIn(assessment))) return undefined;
-    return `${apart}: the utilisation would be ${Math.ceil(100 * asOne) / 100} ${this.#howFastened(candidate)}`;
+    return `${apart}: the utilisation would be ${Math.ceil(100 * asOne) / 100} with bolts or welds at ${this.#spacingNeeded(candidate)}`;
   }
 
-  #greatestSpacing(pair: C): number {
-    return Math.floor(closeSpacing(this.#row.sectionOf(pair)));
-  }
-
-  #howFastened(pair: C): string {
-    return `with bolts or welds at a fastener_spacing_mm of ${this.#greatestSpacing(pair)} or less`;
-  }
-
-  #howToFasten(pair: C): string {
-    return `give a fastener_spacing_mm of ${this.#greatestSpacing(pair)} or less`;
+  #spacingNeeded(pair: C): string {
+    return `a fastener_spacing_mm of ${Math.floor(closeSpacing(this.#row.sectionOf(pair)))} or less`;
   }
 
   #isApart(candidate: C): boolean {

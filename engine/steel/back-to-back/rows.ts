@@ -43,6 +43,11 @@ function halfOfMember(member: Member): Member {
   return { ...member, N: N / 2, My: My / 2, Mz: Mz / 2, Vz: Vz / 2, reversibleMz: true };
 }
 
+function halfOfBeam(beam: Beam): Beam {
+  const { loads, axialForce, restraint } = beam;
+  return { ...beam, loads: scaledLoads(loads, 0.5), axialForce: axialForce / 2, restraint: restraint?.ofOneChannel() };
+}
+
 /** A member whose candidates may include channels back to back, fastened at `spacing`. */
 export function fastenedMemberProblem(
   member: Member,
@@ -62,15 +67,14 @@ export function fastenedBeamProblem(
   sections: readonly SteelSection[],
   spacing: number | undefined,
 ): Problem<BeamSection> {
-  const { loads, axialForce, restraint, detailing } = beam;
+  const { restraint, detailing } = beam;
   const whole = beamProblem(beam, beamSections(sections, detailing));
   const channels = channelsOf(sections);
   if (channels.length === 0) return withoutPairs(whole, spacing);
-  const half = { loads: scaledLoads(loads, 0.5), axialForce: axialForce / 2, restraint: restraint?.ofOneChannel() };
   return pairedProblem({
     spacing,
     whole,
-    halved: () => beamProblem({ ...beam, ...half }, beamSections(channels, detailing)),
+    halved: () => beamProblem(halfOfBeam(beam), beamSections(channels, detailing)),
     unequalShares: restraint?.unequalShares,
     sectionOf: ({ section }) => section,
     channelOf: ({ section }) => beamSections([channelOf(section)], detailing)[0],

@@ -1,4 +1,4 @@
-import { fillDiagram } from '../../beam/buckling/piece-cases.ts';
+import { fillCaseDiagram } from '../../beam/buckling/piece-cases.ts';
 import { visitLapForces } from '../../beam/laps.ts';
 import { SAME_PLACE, type Mesh } from '../../beam/layout.ts';
 import type { LoadCase } from '../../beam/load-cases.ts';
@@ -10,6 +10,7 @@ import { shearTerm } from '../resistance/interaction.ts';
 import { working, type Line } from '../resistance/working.ts';
 import type { BendingAlong } from './bending-along.ts';
 import type { BeamBending, BeamSection } from './section.ts';
+import { ratioSteps } from './working.ts';
 
 /* Rules of our own for laps. EN 1993-1-3 leaves their stiffness and strength to tests. */
 
@@ -48,7 +49,7 @@ function worstLapForces(
   const { weight, shear } = along.section;
   const worst = { sheared: undefined as LapForces | undefined, bent: undefined as LapForces | undefined, sum: 0 };
   for (const loads of cases) {
-    fillDiagram(diagram, { fixed: loads.diagram, unit: loads.unit, selfWeight: loads.selfWeight }, weight);
+    fillCaseDiagram(diagram, loads, weight);
     visitLapForces(mesh, diagram, (segment, offset, M, V, isTail) => {
       const bending = along.at(segment, offset, M);
       const sum = utilisationOf(M, bending.McRd) + shearTerm(V, shear.VbRd, bending.flangeShare);
@@ -106,10 +107,8 @@ export function addLapChecks(
   const { McRd, flangeShare } = bent.bending;
   trace.steps('lap_shear', [
     ...forceSteps(sheared, mesh.layout.lap),
-    ...working(alone.clause, { V_Ed: V }, [
-      ['V_b,Rd', VbRd, 'N', '', 'Shear resistance of one section'],
-      ['u', alone.utilisation, '', '{V_Ed} / {V_b,Rd}'],
-    ]),
+    ...working(alone.clause, {}, [['V_b,Rd', VbRd, 'N', '', 'Shear resistance of one section']]),
+    ...ratioSteps(alone.clause, 'V_Ed', V, 'V_b,Rd', VbRd),
   ]);
   trace.steps('lap_bending_shear', [
     ...forceSteps(bent, mesh.layout.lap),

@@ -1,4 +1,4 @@
-import { fillDiagram } from '../../beam/buckling/piece-cases.ts';
+import { fillCaseDiagram } from '../../beam/buckling/piece-cases.ts';
 import { vertexOf } from '../../beam/buckling/pieces.ts';
 import { momentAt, type Diagram } from '../../beam/diagram.ts';
 import { visitLapForces } from '../../beam/laps.ts';
@@ -51,11 +51,7 @@ export function lapExcessOf(mesh: Mesh, cases: readonly LoadCase[], along: Bendi
   const diagram: number[] = [];
   let [factor, underLoad] = [1, 0];
   for (const loads of cases) {
-    fillDiagram(
-      diagram,
-      { fixed: loads.diagram, unit: loads.unit, selfWeight: loads.selfWeight },
-      along.section.weight,
-    );
+    fillCaseDiagram(diagram, loads, along.section.weight);
     const peaks = sharedPeaks(mesh, diagram);
     const least = LEAST_SHARE_OF_PEAK * Math.max(...peaks);
     visitLapForces(mesh, diagram, (segment, offset, M) => {

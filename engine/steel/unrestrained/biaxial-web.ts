@@ -1,4 +1,4 @@
-import { fillDiagram } from '../../beam/buckling/piece-cases.ts';
+import { fillCaseDiagram } from '../../beam/buckling/piece-cases.ts';
 import type { Piece } from '../../beam/buckling/pieces.ts';
 import { pushContactEffects, type Contact } from '../../beam/contacts.ts';
 import { momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
@@ -145,8 +145,8 @@ export function worstBiaxialCrippling(
   let worst: BiaxialCrippling | undefined;
   for (const section of ways) {
     for (const loads of beam.cases) {
-      const { diagram, unit, selfWeight, forces: pointLoads } = loads.loadCase;
-      fillDiagram(whole, { fixed: diagram, unit, selfWeight }, section.weight);
+      const pointLoads = loads.loadCase.forces;
+      fillCaseDiagram(whole, loads.loadCase, section.weight);
       const atNodes = pointLoads.length > 0 ? zeros(mesh.segments.length + 1) : undefined;
       if (atNodes) pointLoads.forEach((force, index) => (atNodes[mesh.loadNodes[index]] += force));
       const most = limitingRatio(beam, loads, section) * material.gammaM0;

@@ -5,29 +5,26 @@ import type { AnalysedBeam, Restraint, RestraintModel } from '../beam/restraint.
 import type { BeamSection } from '../beam/section.ts';
 import { BENDING_CRIPPLING_LIMIT } from '../resistance/interaction.ts';
 import { beamColumn } from '../stability/beam-column.ts';
+import { beamColumnSteps, bucklingSteps } from './axial-steps.ts';
 import { axialEffects, type AxialEffects } from './axial.ts';
-import { worstBiaxialCrippling, worstBiaxialShear } from './biaxial-web.ts';
-import { worstBiaxial } from './biaxial.ts';
-import { eccentricityOf, freeBeamOf, type FreeBeam } from './free-beam.ts';
-import { freeSectionOf, withBothMonosymmetries, type FreeSection } from './free-section.ts';
-import { ltbFloor } from './ltb-floor.ts';
-import { ltbTorsionTrial, type LtbTorsionResult } from './ltb-torsion.ts';
-import { ltbTrial, type LtbResult } from './ltb.ts';
-import { stabilities } from './stability.ts';
-import { torsionTrial, type TorsionResult } from './torsion.ts';
 import {
-  beamColumnSteps,
   BIAXIAL_CRIPPLING_CLAUSE,
   BIAXIAL_SHEAR_CLAUSE,
   biaxialCripplingSteps,
   biaxialShearSteps,
   biaxialSteps,
-  bucklingSteps,
-  ltbSteps,
-  ltbTorsionSteps,
-  torsionFigures,
-  torsionSteps,
-} from './unrestrained-steps.ts';
+} from './biaxial-steps.ts';
+import { worstBiaxialCrippling, worstBiaxialShear } from './biaxial-web.ts';
+import { worstBiaxial } from './biaxial.ts';
+import { eccentricityOf, freeBeamOf, type FreeBeam } from './free-beam.ts';
+import { freeSectionOf, withBothMonosymmetries, type FreeSection } from './free-section.ts';
+import { ltbFloor } from './ltb-floor.ts';
+import { ltbSteps, ltbTorsionSteps } from './ltb-steps.ts';
+import { ltbTorsionTrial, type LtbTorsionResult } from './ltb-torsion.ts';
+import { ltbTrial, type LtbResult } from './ltb.ts';
+import { stabilities } from './stability.ts';
+import { torsionFigures, torsionSteps } from './torsion-steps.ts';
+import { torsionTrial, type TorsionResult } from './torsion.ts';
 import { waysOf } from './ways.ts';
 import { WorstCase } from './worst-case.ts';
 
