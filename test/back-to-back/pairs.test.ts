@@ -56,6 +56,22 @@ describe('channels that are not closely fastened', () => {
     expectSoundWorking(pair, pair.candidates[0]);
   });
 
+  it.each([[{}], [{ sheet_i_cm4_m: 20, spacing_m: 1.5 }]])(
+    'share the sheeting by a rule that the working names as ours, with %j',
+    async (cells) => {
+      const row = { spans_m: 4, uls_kn_m: -1, restraint: 'sheeting', sheet_shear_kn: 3000, ...cells };
+      const namedOurs = async (profile) => {
+        const problem = await poseBeam({ ...profile, ...row });
+        const { topics } = expectSoundWorking(problem, problem.candidates[0]);
+        return ['free_flange', 'sheeting_stiffness'].map((name) =>
+          topics.get(name).some(({ meaning = '' }) => meaning.includes('Own rule')),
+        );
+      };
+      expect(await namedOurs(LOOSE)).toEqual([true, true]);
+      expect(await namedOurs(SINGLE)).toEqual([false, false]);
+    },
+  );
+
   it('cannot share an eccentric load', async () => {
     const row = { ...LOOSE, spans_m: 3, uls_kn_m: 1, eccentricity_mm: 30 };
     expect(await resultOf(row)).toMatchObject({

@@ -35,6 +35,8 @@ function connectionSteps({ connection }: Sheeting, { springs }: FlangeResult): S
   ]);
 }
 
+const FOR_EACH_CHANNEL = `For each channel. ${OWN_RULE}`;
+
 function springSteps(sheeting: Sheeting, result: FlangeResult): Step[] {
   const { E, nu, t, h, hd, a, b } = result.purlin;
   const { CDA, CDC, CD, pivotsOnWeb, K } = result.springs;
@@ -42,11 +44,17 @@ function springSteps(sheeting: Sheeting, result: FlangeResult): Step[] {
   const series = bending
     ? working('EN 1993-1-3 10.1.5.2', { E, I_eff: bending.I, s: bending.spacing, 'C_D,A': CDA }, [
         ['C_D,C', CDC, 'Nmm/mm/rad', '2 * {E} * {I_eff} / {s}', 'Bending of the sheet, at an edge purlin'],
-        ['C_D', CD, 'Nmm/mm/rad', `${share} / (1 / {C_D,A} + 1 / {C_D,C})`, 'Rotational spring'],
+        [
+          'C_D',
+          CD,
+          'Nmm/mm/rad',
+          `${share} / (1 / {C_D,A} + 1 / {C_D,C})`,
+          share < 1 ? FOR_EACH_CHANNEL : 'Rotational spring',
+        ],
       ])
     : [];
   const halved: Line[] =
-    share < 1 && !bending ? [['C_D', CD, 'Nmm/mm/rad', `${share} * {C_D,A}`, `For each channel. ${OWN_RULE}`]] : [];
+    share < 1 && !bending ? [['C_D', CD, 'Nmm/mm/rad', `${share} * {C_D,A}`, FOR_EACH_CHANNEL]] : [];
   const formula = '1 / (4 * (1 - {ν}^2) * {h}^2 * ({h_d} + {b_mod}) / ({E} * {t}^3) + {h}^2 / {C_D})';
   return [
     ...connectionSteps(sheeting, result),
@@ -214,7 +222,9 @@ export function sheetingStiffnessSteps(
     ...provided,
     ...working(clause, { E, G, I_z: Iz, I_t: It, I_w: Iw, h, L: span, S }, [
       ['S_min', needed, 'N', formula, 'Needed to hold the top flange'],
-      ['u', needed / (share * S), '', share < 1 ? `{S_min} / (${share} * {S})` : '{S_min} / {S}'],
+      share < 1
+        ? ['u', needed / (share * S), '', `{S_min} / (${share} * {S})`, FOR_EACH_CHANNEL]
+        : ['u', needed / S, '', '{S_min} / {S}'],
     ]),
   ];
 }
