@@ -7,8 +7,9 @@ import {
   required,
   textColumn,
   withDefault,
+  type Column,
+  type RowOf,
 } from '../tabular/column.ts';
-import type { Column, RowOf } from '../tabular/column.ts';
 import { ValueError } from '../tabular/errors.ts';
 import { coatedGradeColumn, coatingColumn } from './material-columns.ts';
 

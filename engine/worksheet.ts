@@ -2,19 +2,28 @@ import type { Check, Unit } from './check.ts';
 import type { Step, Trace } from './trace.ts';
 
 type Notes = Pick<Step, 'meaning' | 'clause' | 'unconfirmed'>;
+type Values = Readonly<Record<string, number>>;
 
-/** Writes working line by line. A formula takes its numbers from the latest lines with the symbols that it names. */
+/**
+ * The one way to write a calculation sheet's working, line by line. A formula takes its numbers from the latest lines
+ * with the symbols that it names.
+ */
 export interface Worksheet {
+  /** Later lines go under this check's name, or under this heading. */
   topic(name: string): void;
-  given(symbol: string, value: number, unit: Unit, meaning: string, clause?: string): void;
-  derived(symbol: string, value: number, unit: Unit, formula: string, notes?: Notes): void;
+  /** The same sheet, with formulas that cite `clause`. They may also name `values`, which get no line of their own. */
+  under(clause: string | undefined, values?: Values): Worksheet;
+  /** An input, or a figure from an analysis. */
+  given(symbol: string, value: number, unit: Unit, meaning?: string, clause?: string): void;
+  /** `value` comes from the calculation, and tests hold `formula` to it. Notes that are text are its meaning. */
+  derived(symbol: string, value: number, unit: Unit, formula: string, notes?: string | Notes): void;
   /** Ends a check's working. */
-  utilisation(check: Check, formula: string): void;
+  utilisation(check: Pick<Check, 'utilisation' | 'clause'>, formula: string, meaning?: string): void;
 }
 
-export function worksheet(trace: Trace): Worksheet {
+export function worksheet(trace: Trace, firstTopic = ''): Worksheet {
   const known = new Map<string, number>();
-  let topic = '';
+  let topic = firstTopic;
   function write(step: Step): void {
     known.set(step.symbol, step.value);
     trace.steps(topic, [step]);
@@ -24,14 +33,28 @@ export function worksheet(trace: Trace): Worksheet {
     if (value === undefined) throw new Error(`${symbol} is used before it is written`);
     return value;
   }
-  function derived(symbol: string, value: number, unit: Unit, formula: string, notes?: Notes): void {
-    const values = Object.fromEntries([...formula.matchAll(/\{([^}]+)\}/g)].map(([, name]) => [name, valueOf(name)]));
-    write({ symbol, value, unit, formula, values, ...notes });
+  function under(clause: string | undefined, given: Values = {}): Worksheet {
+    for (const [symbol, value] of Object.entries(given)) known.set(symbol, value);
+    const derived: Worksheet['derived'] = (symbol, value, unit, formula, notes) => {
+      const values = Object.fromEntries([...formula.matchAll(/\{([^}]+)\}/g)].map(([, name]) => [name, valueOf(name)]));
+      write({
+        symbol,
+        value,
+        unit,
+        formula,
+        values,
+        clause,
+        ...(typeof notes === 'string' ? { meaning: notes } : notes),
+      });
+    };
+    return {
+      topic: (name) => void (topic = name),
+      under,
+      given: (symbol, value, unit, meaning, source) => write({ symbol, value, unit, meaning, clause: source }),
+      derived,
+      utilisation: (check, formula, meaning) =>
+        derived('u', check.utilisation, '', formula, { meaning, clause: check.clause }),
+    };
   }
-  return {
-    topic: (name) => void (topic = name),
-    given: (symbol, value, unit, meaning, clause) => write({ symbol, value, unit, meaning, clause }),
-    derived,
-    utilisation: ({ utilisation, clause }, formula) => derived('u', utilisation, '', formula, { clause }),
-  };
+  return under(undefined);
 }

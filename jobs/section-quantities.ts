@@ -1,7 +1,11 @@
-import { compressedSectionOf, compressionResistance, tensionResistance } from '../engine/steel/resistance/axial.ts';
-import { bendingResistance, type BendingConditions } from '../engine/steel/resistance/bending.ts';
-import { shearResistance } from '../engine/steel/resistance/shear.ts';
-import { webOf } from '../engine/steel/resistance/web.ts';
+import {
+  compressedSectionOf,
+  compressionResistance,
+  tensionResistance,
+} from '../engine/steel/en1993/6.1-resistance/axial.ts';
+import { bendingResistance, type BendingConditions } from '../engine/steel/en1993/6.1-resistance/bending.ts';
+import { shearResistance } from '../engine/steel/en1993/6.1-resistance/shear.ts';
+import { webOf } from '../engine/steel/en1993/6.1-resistance/web.ts';
 import type { Side } from '../engine/steel/section/effective.ts';
 import type { SteelSection } from '../engine/steel/section/section.ts';
 

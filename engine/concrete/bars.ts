@@ -1,4 +1,4 @@
-import type { Candidate } from '../search.ts';
+import type { Candidate } from '../search/problem.ts';
 
 /** One layer of equal bars, named as `3x20`. */
 export interface Bars extends Candidate {

@@ -1,5 +1,5 @@
 import { utilisationOf } from '../check.ts';
-import type { Assessment, Problem } from '../search.ts';
+import type { Assessment, Problem } from '../search/problem.ts';
 import type { Trace } from '../trace.ts';
 import type { Bars } from './bars.ts';
 import { traceRcBeam } from './beam-working.ts';

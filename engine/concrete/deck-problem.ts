@@ -1,5 +1,5 @@
 import { check, governingCheck, type Check } from '../check.ts';
-import type { Assessment, Problem } from '../search.ts';
+import type { Assessment, Problem } from '../search/problem.ts';
 import type { Trace } from '../trace.ts';
 import { traceDeck } from './deck-working.ts';
 import { analyseDeck, type Deck, type DeckAnalysis } from './deck.ts';

@@ -1,5 +1,5 @@
 import type { Point } from '../figure.ts';
-import type { Candidate } from '../search.ts';
+import type { Candidate } from '../search/problem.ts';
 import type { Forming, Grade } from './material.ts';
 
 export const SHAPES = ['C', 'Z', 'Sigma', 'U', 'hat', '2C', 'sheet'] as const;

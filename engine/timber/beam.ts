@@ -2,7 +2,7 @@ import type { ActionFactors } from '../actions/annex.ts';
 import type { Loading } from '../actions/design-loads.ts';
 import { WEIGHT_PER_MASS, type Loads } from '../actions/loads.ts';
 import { check, type Check, type Unit } from '../check.ts';
-import type { Candidate } from '../search.ts';
+import type { Candidate } from '../search/problem.ts';
 import type { Worksheet } from '../worksheet.ts';
 import type { Timber, TimberValues } from './material.ts';
 import type { Section } from './section.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../search.ts';
+import type { Problem } from '../search/problem.ts';
 import type { Size } from './beam.ts';
 import { rectangleFactors } from './deflection.ts';
 import { block } from './drawings.ts';

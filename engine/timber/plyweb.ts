@@ -1,4 +1,4 @@
-import type { Problem } from '../search.ts';
+import type { Problem } from '../search/problem.ts';
 import { flangedFactors } from './deflection.ts';
 import {
   flangeBuckling,

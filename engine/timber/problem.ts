@@ -1,8 +1,8 @@
-import { uncheckedLimitState } from '../actions/limit-states.ts';
 import { designLoads, type Loading } from '../actions/design-loads.ts';
+import { uncheckedLimitState } from '../actions/limit-states.ts';
 import { allPass } from '../check.ts';
 import type { Drawing } from '../figure.ts';
-import type { Assessment, Problem } from '../search.ts';
+import type { Assessment, Problem } from '../search/problem.ts';
 import type { Trace } from '../trace.ts';
 import { worksheet, type Worksheet } from '../worksheet.ts';
 import { extremeLoads, netLoad, type Finding, type LineLoad, type Member, type Rule, type TimberBeam } from './beam.ts';

@@ -1,5 +1,5 @@
 import { check, utilisationOf } from '../check.ts';
-import type { Assessment, Candidate, Problem } from '../search.ts';
+import type { Assessment, Candidate, Problem } from '../search/problem.ts';
 import type { Trace } from '../trace.ts';
 import { publishedLimitDepth } from './limit-depth.ts';
 import type { Trench } from './trench.ts';

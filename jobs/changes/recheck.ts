@@ -1,5 +1,5 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import { candidatePasses } from '../../engine/search.ts';
+import { candidatePasses } from '../../engine/search/search.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { poseRow, type MixedReader } from '../schedule/row-poser.ts';
 import type { EarlierChoice } from './change.ts';

@@ -1,5 +1,5 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import type { Assessment, Candidate, Problem } from '../../engine/search.ts';
+import type { Assessment, Candidate, Problem } from '../../engine/search/problem.ts';
 import type { Columns, RowOf } from '../../tabular/column.ts';
 
 /** A result column beyond those that every kind has. */

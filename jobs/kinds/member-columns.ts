@@ -1,7 +1,14 @@
-import { choiceColumn, flagColumn, numberColumn, required, withDefault } from '../../tabular/column.ts';
-import type { Column, ColumnUnit } from '../../tabular/column.ts';
-import { COMPRESSION_POSITIVE } from './axial-sign.ts';
+import {
+  choiceColumn,
+  flagColumn,
+  numberColumn,
+  required,
+  withDefault,
+  type Column,
+  type ColumnUnit,
+} from '../../tabular/column.ts';
 import { fractureFactorColumns, materialFactorColumns } from './annex-columns.ts';
+import { COMPRESSION_POSITIVE } from './axial-sign.ts';
 import { fastenerSpacingColumn, steelColumns } from './steel-columns.ts';
 
 type Only = NonNullable<Column['only']>;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { candidatePasses, type Candidate, type Problem } from '../../engine/search.ts';
+import type { Candidate, Problem } from '../../engine/search/problem.ts';
+import { candidatePasses } from '../../engine/search/search.ts';
 import { storedJson } from '../stored.ts';
 
 const surveySchema = z.object({

@@ -1,5 +1,6 @@
 import { governingCheck, type Check } from '../../engine/check.ts';
-import { candidatePasses, type Candidate } from '../../engine/search.ts';
+import type { Candidate } from '../../engine/search/problem.ts';
+import { candidatePasses } from '../../engine/search/search.ts';
 import type { Heading } from '../../tabular/layout.ts';
 import type { Cell } from '../cells.ts';
 import type { Kind } from '../kinds/kind.ts';

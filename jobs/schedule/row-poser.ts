@@ -1,5 +1,5 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import type { Problem } from '../../engine/search.ts';
+import type { Problem } from '../../engine/search/problem.ts';
 import type { Columns, RowOf, Values } from '../../tabular/column.ts';
 import { cellGetter, rowReader, type RowReader } from '../../tabular/row-reader.ts';
 import type { Kind } from '../kinds/kind.ts';

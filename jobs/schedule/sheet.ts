@@ -1,6 +1,6 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { allPass, governingCheck } from '../../engine/check.ts';
-import type { Assessment, Candidate } from '../../engine/search.ts';
+import type { Assessment, Candidate } from '../../engine/search/problem.ts';
 import { recorder } from '../../engine/trace.ts';
 import { calculationSheet, type CalculationSheet, type Rejection } from '../../reports/calculation-sheet.ts';
 import { checkTitle } from '../../reports/names.ts';

@@ -1,5 +1,6 @@
 import { allPass, governingCheck } from '../../engine/check.ts';
-import { lightestPassing, nearestMiss, type Assessed, type Candidate, type Problem } from '../../engine/search.ts';
+import type { Assessed, Candidate, Problem } from '../../engine/search/problem.ts';
+import { lightestPassing, nearestMiss } from '../../engine/search/search.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { reportedUtilisation } from '../rounding.ts';
 import { indexOf, passingNames, type Group } from './groups.ts';

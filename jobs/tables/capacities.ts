@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { greatestLoad, TRIAL_LOAD, type Capacity } from '../../engine/capacity.ts';
 import { governingCheck, type Check } from '../../engine/check.ts';
-import type { Candidate, Problem } from '../../engine/search.ts';
+import { greatestLoad, TRIAL_LOAD, type Capacity } from '../../engine/search/capacity.ts';
+import type { Candidate, Problem } from '../../engine/search/problem.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { indexOf } from '../schedule/groups.ts';
 import type { LoadColumn, PoseUnder, TableRequest } from './request.ts';

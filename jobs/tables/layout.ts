@@ -1,4 +1,4 @@
-import { threeFiguresBelow } from '../../engine/capacity.ts';
+import { threeFiguresBelow } from '../../engine/search/capacity.ts';
 import type { LoadGrid, LoadTable } from '../../reports/load-tables.ts';
 import { bySeries } from '../../reports/names.ts';
 import { cellGetter } from '../../tabular/row-reader.ts';

@@ -1,5 +1,5 @@
-import type { Candidate } from '../../engine/search.ts';
-import { compressedSectionOf } from '../../engine/steel/resistance/axial.ts';
+import type { Candidate } from '../../engine/search/problem.ts';
+import { compressedSectionOf } from '../../engine/steel/en1993/6.1-resistance/axial.ts';
 import { profileDrawing } from '../../engine/steel/section/drawing.ts';
 import { grossLines } from '../../engine/steel/section/gross-steps.ts';
 import { isSteelSection, type SteelSection } from '../../engine/steel/section/section.ts';

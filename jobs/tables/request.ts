@@ -1,5 +1,5 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import type { Candidate, Problem } from '../../engine/search.ts';
+import type { Candidate, Problem } from '../../engine/search/problem.ts';
 import type { Values } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
 import type { Kind } from '../kinds/kind.ts';

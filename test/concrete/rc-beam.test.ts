@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { fittedSlip } from '../../engine/concrete/cracked-torsion.ts';
 import { CONCRETE_CLASSES, concreteOf } from '../../engine/concrete/material.ts';
 import { rectangleTorsion } from '../../engine/concrete/saint-venant.ts';
-import { lightestPassing } from '../../engine/search.ts';
+import { lightestPassing } from '../../engine/search/search.ts';
 import { rcBeamKind } from '../../jobs/kinds/rc-beam.ts';
 import { pose } from '../support/rows.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lightestPassing } from '../../engine/search.ts';
+import { lightestPassing } from '../../engine/search/search.ts';
 import { jointKind } from '../../jobs/kinds/joint.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cripplingSteps } from '../../engine/steel/resistance/crippling-steps.ts';
+import { cripplingSteps } from '../../engine/steel/en1993/6.1-resistance/crippling-steps.ts';
 import {
   cripplingExclusion,
   cripplingFactors,
@@ -7,7 +7,7 @@ import {
   effectiveBearing,
   isClose,
   shearImbalance,
-} from '../../engine/steel/resistance/crippling.ts';
+} from '../../engine/steel/en1993/6.1-resistance/crippling.ts';
 import { expectSoundSteps, folds, web } from './support.ts';
 
 const plain = { stiffenedFlanges: false };

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { compressionSteps, tensionSteps } from '../../engine/steel/resistance/axial-steps.ts';
-import { compressionResistance, tensionResistance } from '../../engine/steel/resistance/axial.ts';
-import { axialBending, bendingCrippling, shearTerm } from '../../engine/steel/resistance/interaction.ts';
-import { shearLag } from '../../engine/steel/resistance/shear-lag.ts';
-import { shearSteps } from '../../engine/steel/resistance/shear-steps.ts';
-import { shearBucklingStrength, shearResistance } from '../../engine/steel/resistance/shear.ts';
-import { fictitiousInertia } from '../../engine/steel/resistance/stiffness.ts';
+import { compressionSteps, tensionSteps } from '../../engine/steel/en1993/6.1-resistance/axial-steps.ts';
+import { compressionResistance, tensionResistance } from '../../engine/steel/en1993/6.1-resistance/axial.ts';
+import { axialBending, bendingCrippling, shearTerm } from '../../engine/steel/en1993/6.1-resistance/interaction.ts';
+import { shearLag } from '../../engine/steel/en1993/6.1-resistance/shear-lag.ts';
+import { shearSteps } from '../../engine/steel/en1993/6.1-resistance/shear-steps.ts';
+import { shearBucklingStrength, shearResistance } from '../../engine/steel/en1993/6.1-resistance/shear.ts';
+import { fictitiousInertia } from '../../engine/steel/en1993/6.1-resistance/stiffness.ts';
 import { expectSoundSteps, folds, web } from './support.ts';
 
 describe('axial resistance', () => {

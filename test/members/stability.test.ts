@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { criticalForces } from '../../engine/steel/stability/critical-forces.ts';
-import { reduction } from '../../engine/steel/stability/curves.ts';
-import { criticalMoment } from '../../engine/steel/stability/lateral-torsional.ts';
-import { criticalForceSteps, criticalMomentSteps } from '../../engine/steel/stability/stability-steps.ts';
+import { criticalForces } from '../../engine/steel/en1993/6.2-buckling/critical-forces.ts';
+import { reduction } from '../../engine/steel/en1993/6.2-buckling/curves.ts';
+import { criticalMoment } from '../../engine/steel/en1993/6.2-buckling/lateral-torsional.ts';
+import { criticalForceSteps, criticalMomentSteps } from '../../engine/steel/en1993/6.2-buckling/stability-steps.ts';
 import { expectSoundSteps } from './support.ts';
 
 const steel = { E: 210000, G: 81000 };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { governingCheck } from '../../engine/check.ts';
-import { lightestPassing, nearestMiss } from '../../engine/search.ts';
+import { lightestPassing, nearestMiss } from '../../engine/search/search.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';
 import { assessed, poseBeam } from './rows.ts';

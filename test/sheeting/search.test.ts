@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { governingCheck } from '../../engine/check.ts';
-import { lightestPassing } from '../../engine/search.ts';
+import { lightestPassing } from '../../engine/search/search.ts';
 import { FACES } from '../../engine/steel/sheeting/face.ts';
 import { sheetingKind } from '../../jobs/kinds/sheeting.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { allPass, governingCheck } from '../../engine/check.ts';
-import { lightestPassing } from '../../engine/search.ts';
+import { lightestPassing } from '../../engine/search/search.ts';
 
 /** The search and its shortcuts agree with running every check on every candidate. */
 export function expectSearchIsExhaustive(problem, limit = 1) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { greatestLoad, threeFiguresBelow } from '../../engine/capacity.ts';
+import { greatestLoad, threeFiguresBelow } from '../../engine/search/capacity.ts';
 import { check, governingCheck } from '../../engine/check.ts';
 
 /** Searches over named utilisations, each a function of the load, and counts the trials. */

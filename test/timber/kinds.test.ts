@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lightestPassing } from '../../engine/search.ts';
+import { lightestPassing } from '../../engine/search/search.ts';
 import { glulamKind } from '../../jobs/kinds/glulam.ts';
 import { plywebKind } from '../../jobs/kinds/plyweb.ts';
 import { csvOf, localJob, resultsFor } from '../reports/support.ts';

@@ -1,4 +1,4 @@
-import { shearTerm } from '../../engine/steel/resistance/interaction.ts';
+import { shearTerm } from '../../engine/steel/en1993/6.1-resistance/interaction.ts';
 import { recorder } from '../../engine/trace.ts';
 import { analysed, envelopeOf, layoutOf } from '../beam/support.ts';
 import { checked } from '../steel-beams/support.ts';

@@ -1,6 +1,9 @@
-import { bucklingResistance } from '../../engine/steel/stability/curves.ts';
-import { criticalForces } from '../../engine/steel/stability/critical-forces.ts';
-import { criticalMoment, lateralTorsionalResistance } from '../../engine/steel/stability/lateral-torsional.ts';
+import { bucklingResistance } from '../../engine/steel/en1993/6.2-buckling/curves.ts';
+import { criticalForces } from '../../engine/steel/en1993/6.2-buckling/critical-forces.ts';
+import {
+  criticalMoment,
+  lateralTorsionalResistance,
+} from '../../engine/steel/en1993/6.2-buckling/lateral-torsional.ts';
 import { checked, GUIDE } from '../members/rows.ts';
 import type { Comparison, ValidationCase } from './case.ts';
 

@@ -1,8 +1,8 @@
-import { bendingResistance } from '../../engine/steel/resistance/bending.ts';
-import { cripplingResistance } from '../../engine/steel/resistance/crippling.ts';
-import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../../engine/steel/resistance/interaction.ts';
-import { shearResistance } from '../../engine/steel/resistance/shear.ts';
-import { webOf } from '../../engine/steel/resistance/web.ts';
+import { bendingResistance } from '../../engine/steel/en1993/6.1-resistance/bending.ts';
+import { cripplingResistance } from '../../engine/steel/en1993/6.1-resistance/crippling.ts';
+import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../../engine/steel/en1993/6.1-resistance/interaction.ts';
+import { shearResistance } from '../../engine/steel/en1993/6.1-resistance/shear.ts';
+import { webOf } from '../../engine/steel/en1993/6.1-resistance/web.ts';
 import { sheetingKind } from '../../jobs/kinds/sheeting.ts';
 import { pose } from '../support/rows.ts';
 import type { ValidationCase } from './case.ts';

@@ -1,5 +1,5 @@
 import type { Step } from '../../trace.ts';
-import { unconfirmed, working } from '../resistance/working.ts';
+import { unconfirmed, working } from '../en1993/6.1-resistance/working.ts';
 import { steelSection, type SteelSection } from '../section/section.ts';
 
 export const isPair = ({ profile }: SteelSection): boolean => profile.shape === '2C';

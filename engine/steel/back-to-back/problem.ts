@@ -1,5 +1,6 @@
 import { allPass, governingCheck } from '../../check.ts';
-import { lightestPassing, type Assessment, type Candidate, type Outcome, type Problem } from '../../search.ts';
+import type { Assessment, Candidate, Outcome, Problem } from '../../search/problem.ts';
+import { lightestPassing } from '../../search/search.ts';
 import type { Trace } from '../../trace.ts';
 import type { SteelSection } from '../section/section.ts';
 import { actsAsOne, closeSpacing, fasteningSteps, isPair } from './fastening.ts';

@@ -1,5 +1,5 @@
 import { scaledLoads } from '../../actions/loads.ts';
-import type { Problem } from '../../search.ts';
+import type { Problem } from '../../search/problem.ts';
 import type { Beam } from '../beam/beam.ts';
 import { beamSections } from '../beam/candidates.ts';
 import { beamProblem } from '../beam/problem.ts';

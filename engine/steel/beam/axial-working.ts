@@ -1,10 +1,10 @@
 import type { Step, Trace } from '../../trace.ts';
-import { compressionSteps, tensionSteps } from '../resistance/axial-steps.ts';
-import type { Compression, Tension } from '../resistance/axial.ts';
-import type { Bending } from '../resistance/bending.ts';
-import { working, type Line } from '../resistance/working.ts';
-import { strutResistanceSteps } from '../stability/stability-steps.ts';
-import type { StrutResistance } from '../stability/strut.ts';
+import { compressionSteps, tensionSteps } from '../en1993/6.1-resistance/axial-steps.ts';
+import type { Compression, Tension } from '../en1993/6.1-resistance/axial.ts';
+import type { Bending } from '../en1993/6.1-resistance/bending.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
+import { strutResistanceSteps } from '../en1993/6.2-buckling/stability-steps.ts';
+import type { StrutResistance } from '../en1993/6.2-buckling/strut.ts';
 import type { BeamBending } from './section.ts';
 import { ratioSteps } from './working.ts';
 

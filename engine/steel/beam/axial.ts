@@ -4,12 +4,17 @@ import type { Layout } from '../../beam/layout.ts';
 import { combinationAt, momentOn, type Peaks } from '../../beam/rows.ts';
 import { check, utilisationOf, type Check } from '../../check.ts';
 import type { Trace } from '../../trace.ts';
-import { compressedSectionOf, compressionResistance, tensionResistance } from '../resistance/axial.ts';
-import type { Compression, Tension } from '../resistance/axial.ts';
-import { bendingResistance } from '../resistance/bending.ts';
-import { axialBending } from '../resistance/interaction.ts';
-import { beamColumn } from '../stability/beam-column.ts';
-import { strutResistance } from '../stability/strut.ts';
+import {
+  compressedSectionOf,
+  compressionResistance,
+  tensionResistance,
+  type Compression,
+  type Tension,
+} from '../en1993/6.1-resistance/axial.ts';
+import { bendingResistance } from '../en1993/6.1-resistance/bending.ts';
+import { axialBending } from '../en1993/6.1-resistance/interaction.ts';
+import { beamColumn } from '../en1993/6.2-buckling/beam-column.ts';
+import { strutResistance } from '../en1993/6.2-buckling/strut.ts';
 import { recordCompression, recordTension, type Moments } from './axial-working.ts';
 import type { Beam } from './beam.ts';
 import type { BendingAlong } from './bending-along.ts';

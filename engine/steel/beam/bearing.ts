@@ -6,9 +6,9 @@ import {
   isClose,
   shearImbalance,
   type Crippling,
-} from '../resistance/crippling.ts';
-import { reducedForPlainFlanges } from '../resistance/plain-flanges.ts';
-import type { Web } from '../resistance/web.ts';
+} from '../en1993/6.1-resistance/crippling.ts';
+import { reducedForPlainFlanges } from '../own/plain-flanges.ts';
+import type { Web } from '../en1993/6.1-resistance/web.ts';
 
 /** A length of stiff bearing, or a cleat that takes the force straight into the web. */
 export type Bearing = number | 'cleat';

@@ -2,10 +2,10 @@ import type { Analysis } from '../../beam/analysis.ts';
 import type { ForceTable } from '../../beam/envelope.ts';
 import { isInSpan, type MomentZones } from '../../beam/moment-zones.ts';
 import { momentOn, peaksOf, type Peaks } from '../../beam/rows.ts';
-import { shearLagSteps } from '../resistance/bending-steps.ts';
-import { laggingSection } from '../resistance/lagging-flanges.ts';
-import { NO_LAG_KAPPA, type MomentZone } from '../resistance/shear-lag.ts';
-import { working } from '../resistance/working.ts';
+import { shearLagSteps } from '../en1993/6.1-resistance/bending-steps.ts';
+import { laggingSection } from '../en1993/6.1-resistance/lagging-flanges.ts';
+import { NO_LAG_KAPPA, type MomentZone } from '../en1993/6.1-resistance/shear-lag.ts';
+import { working } from '../en1993/6.1-resistance/working.ts';
 import { bendingUnder, type BeamBending, type BeamSection } from './section.ts';
 
 /** EN 1993-1-3 6.1.4.3. */

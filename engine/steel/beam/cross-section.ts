@@ -3,7 +3,7 @@ import type { ForceTable } from '../../beam/envelope.ts';
 import { combinationAt, momentOn, shearOn, type Peaks } from '../../beam/rows.ts';
 import { check, utilisationOf, type Check } from '../../check.ts';
 import type { Trace } from '../../trace.ts';
-import { shearTerm } from '../resistance/interaction.ts';
+import { shearTerm } from '../en1993/6.1-resistance/interaction.ts';
 import type { BendingAlong } from './bending-along.ts';
 import { recordBending, recordBendingShear, recordShear } from './working.ts';
 

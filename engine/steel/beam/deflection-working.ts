@@ -3,8 +3,8 @@ import type { DeflectionPeak } from '../../beam/deflection.ts';
 import { deflectionPlot } from '../../beam/figures.ts';
 import type { Trace } from '../../trace.ts';
 import { E } from '../material.ts';
-import { fictitiousInertiaSteps } from '../resistance/stiffness-steps.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { fictitiousInertiaSteps } from '../en1993/6.1-resistance/stiffness-steps.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import type { Beam } from './beam.ts';
 import { bendingUnder, type BeamSection } from './section.ts';
 

@@ -6,7 +6,7 @@ import type { Layout } from '../../beam/layout.ts';
 import { check, type Check } from '../../check.ts';
 import { ownRuleOn } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
-import { fictitiousInertia } from '../resistance/stiffness.ts';
+import { fictitiousInertia } from '../en1993/6.1-resistance/stiffness.ts';
 import type { Beam } from './beam.ts';
 import {
   recordDeflection,

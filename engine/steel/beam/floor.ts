@@ -5,7 +5,7 @@ import { deflectionAt, momentAt, shearAt } from '../../beam/diagram.ts';
 import { fillContactForces, fillSectionForces, type ForceTable } from '../../beam/envelope.ts';
 import { peaksOf, sectionsAt } from '../../beam/rows.ts';
 import { E } from '../material.ts';
-import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../resistance/interaction.ts';
+import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../en1993/6.1-resistance/interaction.ts';
 import type { Beam } from './beam.ts';
 import { cripplingAt } from './bearing.ts';
 import { freeShare, inertiaUnder } from './deflection.ts';

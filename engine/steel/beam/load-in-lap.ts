@@ -7,8 +7,8 @@ import type { LoadCase } from '../../beam/load-cases.ts';
 import type { Check } from '../../check.ts';
 import { OWN_RULE, ownRuleOn } from '../../own-rule.ts';
 import type { Step, Trace } from '../../trace.ts';
-import { BENDING_CRIPPLING_LIMIT } from '../resistance/interaction.ts';
-import { working } from '../resistance/working.ts';
+import { BENDING_CRIPPLING_LIMIT } from '../en1993/6.1-resistance/interaction.ts';
+import { working } from '../en1993/6.1-resistance/working.ts';
 import type { BendingAlong } from './bending-along.ts';
 
 /*

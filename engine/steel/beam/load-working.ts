@@ -2,7 +2,7 @@ import { SYMBOLS, type Combination } from '../../actions/combinations.ts';
 import { ACTIONS, WEIGHT_PER_MASS, type Action, type ByAction } from '../../actions/loads.ts';
 import { uniformLoad, type Analysis, type State } from '../../beam/analysis.ts';
 import type { Step } from '../../trace.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import type { Beam } from './beam.ts';
 import type { BeamSection } from './section.ts';
 

@@ -1,13 +1,13 @@
 import type { MaterialFactors } from '../../actions/annex.ts';
 import { WEIGHT_PER_MASS } from '../../actions/loads.ts';
-import type { Candidate } from '../../search.ts';
+import type { Candidate } from '../../search/problem.ts';
 import type { Step } from '../../trace.ts';
-import { bendingSteps } from '../resistance/bending-steps.ts';
-import { bendingResistance } from '../resistance/bending.ts';
-import { cripplingExclusion } from '../resistance/crippling.ts';
-import { lagFreeLength } from '../resistance/lagging-flanges.ts';
-import { shearResistance, type Shear } from '../resistance/shear.ts';
-import { webOf, type Web } from '../resistance/web.ts';
+import { bendingSteps } from '../en1993/6.1-resistance/bending-steps.ts';
+import { bendingResistance } from '../en1993/6.1-resistance/bending.ts';
+import { cripplingExclusion } from '../en1993/6.1-resistance/crippling.ts';
+import { lagFreeLength } from '../en1993/6.1-resistance/lagging-flanges.ts';
+import { shearResistance, type Shear } from '../en1993/6.1-resistance/shear.ts';
+import { webOf, type Web } from '../en1993/6.1-resistance/web.ts';
 import type { SteelSection } from '../section/section.ts';
 import { bearingsOf, type Bearing, type Bearings } from './bearing.ts';
 

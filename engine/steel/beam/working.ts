@@ -6,11 +6,11 @@ import { combinationAt, momentOn, sectionsAt, shearOn } from '../../beam/rows.ts
 import { utilisationOf } from '../../check.ts';
 import { OWN_RULE } from '../../own-rule.ts';
 import type { Step, Trace } from '../../trace.ts';
-import { cripplingSteps } from '../resistance/crippling-steps.ts';
-import { shearImbalance, type Crippling } from '../resistance/crippling.ts';
-import { bendingCripplingSteps, bendingShearSteps } from '../resistance/interaction-steps.ts';
-import { shearSteps } from '../resistance/shear-steps.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { cripplingSteps } from '../en1993/6.1-resistance/crippling-steps.ts';
+import { shearImbalance, type Crippling } from '../en1993/6.1-resistance/crippling.ts';
+import { bendingCripplingSteps, bendingShearSteps } from '../en1993/6.1-resistance/interaction-steps.ts';
+import { shearSteps } from '../en1993/6.1-resistance/shear-steps.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import { traceSection } from '../section/working.ts';
 import type { Beam } from './beam.ts';
 import type { BendingAlong } from './bending-along.ts';

@@ -1,5 +1,5 @@
 import { allPass, governingCheck } from '../../check.ts';
-import type { Assessment, Candidate, Problem } from '../../search.ts';
+import type { Assessment, Candidate, Problem } from '../../search/problem.ts';
 import { fastenerAssumptions } from './assumptions.ts';
 import { ductilityFault } from './ductility.ts';
 import type { Fastener } from './fastener.ts';

@@ -1,4 +1,4 @@
-import type { Candidate, Problem } from '../../search.ts';
+import type { Candidate, Problem } from '../../search/problem.ts';
 import { FILLET_ASSUMPTIONS } from './assumptions.ts';
 import { filletChecks, filletFault, filletGroup, type Fillets } from './fillets.ts';
 import type { Joint } from './joint.ts';

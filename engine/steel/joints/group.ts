@@ -4,8 +4,15 @@ import { sharesOf, type Shares } from './distribution.ts';
 import { CLAUSES, isMechanical, type Fastener, type ShearResistance, type TensionResistance } from './fastener.ts';
 import { COMBINATION, isInShear, isInTension, type Joint } from './joint.ts';
 import { jointLength, rowWidth, type Layout } from './layout.ts';
-import { grossCheck, netCheck, sectionCapacity, sectionsOf, sufficientWidth } from './part-sections.ts';
-import type { Holes, Sections } from './part-sections.ts';
+import {
+  grossCheck,
+  netCheck,
+  sectionCapacity,
+  sectionsOf,
+  sufficientWidth,
+  type Holes,
+  type Sections,
+} from './part-sections.ts';
 import { holeOf, longJointFactor, seatOf, shearResistance, tensionResistance } from './resistances.ts';
 
 export interface GroupInShear {

@@ -1,15 +1,21 @@
 import { check, utilisationOf, type Check, type Unit } from '../../check.ts';
 import { ownRuleOn } from '../../own-rule.ts';
-import { boltedNetFactor, compressedSectionOf, compressionResistance, tensionResistance } from '../resistance/axial.ts';
-import type { NetSection, Tension } from '../resistance/axial.ts';
-import { bendingResistance } from '../resistance/bending.ts';
-import { axialBending, shearTerm } from '../resistance/interaction.ts';
-import { shearResistance } from '../resistance/shear.ts';
-import { webOf } from '../resistance/web.ts';
+import {
+  boltedNetFactor,
+  compressedSectionOf,
+  compressionResistance,
+  tensionResistance,
+  type NetSection,
+  type Tension,
+} from '../en1993/6.1-resistance/axial.ts';
+import { bendingResistance } from '../en1993/6.1-resistance/bending.ts';
+import { axialBending, shearTerm } from '../en1993/6.1-resistance/interaction.ts';
+import { shearResistance } from '../en1993/6.1-resistance/shear.ts';
+import { webOf } from '../en1993/6.1-resistance/web.ts';
 import type { Side } from '../section/effective.ts';
 import type { SteelSection } from '../section/section.ts';
-import { beamColumn } from '../stability/beam-column.ts';
-import { strutResistance, type StrutResistance } from '../stability/strut.ts';
+import { beamColumn } from '../en1993/6.2-buckling/beam-column.ts';
+import { strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
 import { canBuckle, COMBINATION, holeCount, type Holes, type Member } from './member.ts';
 import { momentsOf, worstSum, type Moments, type MomentSum, type Term } from './moments.ts';
 import type { MemberWorking } from './working.ts';

@@ -1,6 +1,6 @@
 import type { MaterialFactors } from '../../actions/annex.ts';
 import type { SteelSection } from '../section/section.ts';
-import type { BucklingLengths } from '../stability/critical-forces.ts';
+import type { BucklingLengths } from '../en1993/6.2-buckling/critical-forces.ts';
 
 export const COMBINATION = 'given forces';
 

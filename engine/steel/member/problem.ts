@@ -1,7 +1,7 @@
 import { allPass } from '../../check.ts';
-import type { Assessment, Problem } from '../../search.ts';
+import type { Assessment, Problem } from '../../search/problem.ts';
 import type { Trace } from '../../trace.ts';
-import { TENSION_REMARK } from '../resistance/axial.ts';
+import { TENSION_REMARK } from '../en1993/6.1-resistance/axial.ts';
 import type { SteelSection } from '../section/section.ts';
 import { traceSection, type SectionState } from '../section/working.ts';
 import { assumptionsOf } from './assumptions.ts';

@@ -1,12 +1,16 @@
 import { E, G } from '../material.ts';
-import { axisBending, type AxisBending } from '../resistance/axis-bending.ts';
-import type { BendingConditions } from '../resistance/bending.ts';
-import { lagFreeLength, laggingSection, type LaggingSection } from '../resistance/lagging-flanges.ts';
+import { axisBending, type AxisBending } from '../en1993/6.1-resistance/axis-bending.ts';
+import type { BendingConditions } from '../en1993/6.1-resistance/bending.ts';
+import { lagFreeLength, laggingSection, type LaggingSection } from '../en1993/6.1-resistance/lagging-flanges.ts';
 import type { Side } from '../section/effective.ts';
 import type { SteelSection } from '../section/section.ts';
-import type { BucklingResistance } from '../stability/curves.ts';
-import { criticalMoment, lateralTorsionalResistance, type CriticalMoment } from '../stability/lateral-torsional.ts';
-import { twistingMoment, type TwistingMoment } from '../stability/minor-axis.ts';
+import type { BucklingResistance } from '../en1993/6.2-buckling/curves.ts';
+import {
+  criticalMoment,
+  lateralTorsionalResistance,
+  type CriticalMoment,
+} from '../en1993/6.2-buckling/lateral-torsional.ts';
+import { twistingMoment, type TwistingMoment } from '../own/minor-axis-twist.ts';
 import { bendsFreely, type Member } from './member.ts';
 
 export type Axis = 'y' | 'z';

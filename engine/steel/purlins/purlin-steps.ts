@@ -1,6 +1,6 @@
 import { OWN_RULE } from '../../own-rule.ts';
 import type { Step } from '../../trace.ts';
-import { unconfirmed, working, type Line } from '../resistance/working.ts';
+import { unconfirmed, working, type Line } from '../en1993/6.1-resistance/working.ts';
 import { unitLength } from './flange-model.ts';
 import type { FlangeResult } from './free-flange.ts';
 import type { PurlinBeam } from './purlin-beam.ts';

@@ -1,6 +1,6 @@
 import type { Step } from '../../trace.ts';
 import { E, FORMING_FACTORS, isThinStrip } from '../material.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import type { SteelSection } from './section.ts';
 
 const lineIf = (holds: boolean, ...lines: Line[]): Line[] => (holds ? lines : []);

@@ -1,8 +1,13 @@
-import type { Candidate } from '../../search.ts';
+import type { Candidate } from '../../search/problem.ts';
 import { averageYieldStrength, type Steel } from '../material.ts';
 import { coreThickness, upsideDown, type Profile } from '../profile.ts';
-import { effectiveBending, effectiveCompression } from './effective.ts';
-import type { EffectiveBending, EffectiveCompression, Side } from './effective.ts';
+import {
+  effectiveBending,
+  effectiveCompression,
+  type EffectiveBending,
+  type EffectiveCompression,
+  type Side,
+} from './effective.ts';
 import { grossProperties } from './gross.ts';
 import { plateModel, type PlateModel } from './plates.ts';
 import { rangeFault, withCountedLips } from './range.ts';

@@ -1,6 +1,6 @@
 import { OWN_RULE } from '../../own-rule.ts';
 import type { Step, Trace } from '../../trace.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import { effectiveDrawing, profileDrawing } from './drawing.ts';
 import type { EffectiveBending, EffectiveSection, Side } from './effective.ts';
 import { grossSteps } from './gross-steps.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../search.ts';
+import type { Problem } from '../../search/problem.ts';
 import type { Beam } from '../beam/beam.ts';
 import { beamSections, detailingOf } from '../beam/candidates.ts';
 import { beamProblem } from '../beam/problem.ts';

@@ -1,7 +1,7 @@
 import type { Step } from '../../trace.ts';
-import { working } from '../resistance/working.ts';
-import { strutResistanceSteps } from '../stability/stability-steps.ts';
-import type { StrutResistance } from '../stability/strut.ts';
+import { working } from '../en1993/6.1-resistance/working.ts';
+import { strutResistanceSteps } from '../en1993/6.2-buckling/stability-steps.ts';
+import type { StrutResistance } from '../en1993/6.2-buckling/strut.ts';
 
 export function bucklingSteps(NEd: number, strut: StrutResistance): Step[] {
   const given = { N_Ed: NEd, 'N_b,Rd': strut.NbRd };

@@ -1,9 +1,9 @@
 import { ownRuleOn } from '../../own-rule.ts';
 import type { Step } from '../../trace.ts';
-import { cripplingSteps } from '../resistance/crippling-steps.ts';
-import { bendingShearSteps } from '../resistance/interaction-steps.ts';
-import { BENDING_CRIPPLING_LIMIT } from '../resistance/interaction.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { cripplingSteps } from '../en1993/6.1-resistance/crippling-steps.ts';
+import { bendingShearSteps } from '../en1993/6.1-resistance/interaction-steps.ts';
+import { BENDING_CRIPPLING_LIMIT } from '../en1993/6.1-resistance/interaction.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import type { BiaxialCrippling, BiaxialShear } from './biaxial-web.ts';
 import type { BiaxialResult } from './biaxial.ts';
 import { inSense, type FreeSection } from './free-section.ts';

@@ -1,4 +1,4 @@
-import { IMPERFECTION, reduction, type Reduction } from '../stability/curves.ts';
+import { IMPERFECTION, reduction, type Reduction } from '../en1993/6.2-buckling/curves.ts';
 
 /** Buckling curve b, with the plateau and β of its clause. */
 export interface CurveForm {

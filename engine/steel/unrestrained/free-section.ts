@@ -1,7 +1,7 @@
 import type { Heights, Rigidities } from '../../beam/buckling/lateral-torsional.ts';
 import { E, G } from '../material.ts';
-import { axisBending } from '../resistance/axis-bending.ts';
-import { grossModulus } from '../resistance/principal.ts';
+import { axisBending } from '../en1993/6.1-resistance/axis-bending.ts';
+import { grossModulus } from '../en1993/6.1-resistance/principal.ts';
 import { NORMALS, type Side } from '../section/effective.ts';
 import type { SteelSection } from '../section/section.ts';
 import {

@@ -1,6 +1,6 @@
 import { OWN_RULE } from '../../own-rule.ts';
 import type { Step } from '../../trace.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import type { AxialEffects } from './axial.ts';
 import { axesLines } from './biaxial-steps.ts';
 import { forcesOf, type FreeBeam } from './free-beam.ts';

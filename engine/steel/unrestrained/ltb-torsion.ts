@@ -16,7 +16,7 @@ import {
   type TwistedCase,
   type WarpedStress,
 } from './warped-stress.ts';
-import type { Trial } from './worst-case.ts';
+import type { Trial } from '../../search/worst-case.ts';
 
 /*
  * Between each two forks, with m = Mu,Ed / Mu,Rk as in `ltb`:

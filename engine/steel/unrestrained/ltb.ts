@@ -23,7 +23,7 @@ import {
 } from './free-beam.ts';
 import type { BothSenses, FreeSection } from './free-section.ts';
 import type { Stability } from './stability.ts';
-import type { Trial } from './worst-case.ts';
+import type { Trial } from '../../search/worst-case.ts';
 
 /** EN 1993-1-3 6.2.4, with EN 1993-1-1 6.3.2.2. */
 export const LTB_CURVE: CurveForm = { plateau: 0.2, beta: 1 };

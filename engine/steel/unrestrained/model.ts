@@ -3,8 +3,8 @@ import { OWN_RULE } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
 import type { AnalysedBeam, Restraint, RestraintModel } from '../beam/restraint.ts';
 import type { BeamSection } from '../beam/section.ts';
-import { BENDING_CRIPPLING_LIMIT } from '../resistance/interaction.ts';
-import { beamColumn } from '../stability/beam-column.ts';
+import { BENDING_CRIPPLING_LIMIT } from '../en1993/6.1-resistance/interaction.ts';
+import { beamColumn } from '../en1993/6.2-buckling/beam-column.ts';
 import { beamColumnSteps, bucklingSteps } from './axial-steps.ts';
 import { axialEffects, type AxialEffects } from './axial.ts';
 import {
@@ -26,7 +26,7 @@ import { stabilities } from './stability.ts';
 import { torsionFigures, torsionSteps } from './torsion-steps.ts';
 import { torsionTrial, type TorsionResult } from './torsion.ts';
 import { waysOf } from './ways.ts';
-import { WorstCase } from './worst-case.ts';
+import { WorstCase } from '../../search/worst-case.ts';
 
 const plainWays = waysOf(freeSectionOf);
 const unbracedWays = waysOf((...way) => withBothMonosymmetries(freeSectionOf(...way)));

@@ -1,7 +1,7 @@
 import { twistedBeam } from '../../beam/buckling/torsion.ts';
 import type { Figure, Point } from '../../figure.ts';
 import type { Step } from '../../trace.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { working, type Line } from '../en1993/6.1-resistance/working.ts';
 import { eccentricityOf, forcesOf, type FreeBeam } from './free-beam.ts';
 import type { FreeSection } from './free-section.ts';
 import type { StressPoint } from './stress-points.ts';

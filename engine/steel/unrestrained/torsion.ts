@@ -15,7 +15,7 @@ import {
   type AxialStress,
   type Forces,
 } from './stresses.ts';
-import type { Trial } from './worst-case.ts';
+import type { Trial } from '../../search/worst-case.ts';
 
 export interface TorsionResult {
   readonly utilisation: number;

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../engine/search.ts';
+import type { Problem } from '../../../engine/search/problem.ts';
 import { fastenedProblem } from '../../../engine/steel/joints/fastened-problem.ts';
 import { filletProblem } from '../../../engine/steel/joints/fillet-problem.ts';
 import { shortestFillet } from '../../../engine/steel/joints/fillets.ts';

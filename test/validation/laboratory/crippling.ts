@@ -1,6 +1,6 @@
 import { bearingsOf } from '../../../engine/steel/beam/bearing.ts';
-import { bendingResistance } from '../../../engine/steel/resistance/bending.ts';
-import { webOf } from '../../../engine/steel/resistance/web.ts';
+import { bendingResistance } from '../../../engine/steel/en1993/6.1-resistance/bending.ts';
+import { webOf } from '../../../engine/steel/en1993/6.1-resistance/web.ts';
 import { specimen } from './specimen.ts';
 
 // Figures from the collection github.com/runtosolve/WebCripplingData. Sizes are in mm, fy in N/mm² and loads in kN.

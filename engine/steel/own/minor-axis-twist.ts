@@ -1,4 +1,4 @@
-import { eulerForce, type PrincipalSection } from './critical-forces.ts';
+import { eulerForce, type PrincipalSection } from '../en1993/6.2-buckling/critical-forces.ts';
 
 /** A length between fork supports under a uniform moment about its minor principal axis z. */
 export interface MinorAxisBeam extends PrincipalSection {

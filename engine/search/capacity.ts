@@ -1,4 +1,4 @@
-import type { Check } from './check.ts';
+import type { Check } from '../check.ts';
 
 export interface Capacity {
   /** Three significant figures. It has been checked and passes, unless it is 0. */

@@ -1,10 +1,10 @@
-import { OWN_RULE } from '../../own-rule.ts';
-import type { Step } from '../../trace.ts';
-import { working, type Line } from '../resistance/working.ts';
+import { OWN_RULE } from '../../../own-rule.ts';
+import type { Step } from '../../../trace.ts';
+import { working, type Line } from '../6.1-resistance/working.ts';
 import type { CriticalForces } from './critical-forces.ts';
 import { IMPERFECTION, type BucklingResistance } from './curves.ts';
 import type { CriticalMoment } from './lateral-torsional.ts';
-import type { TwistingMoment } from './minor-axis.ts';
+import type { TwistingMoment } from '../../own/minor-axis-twist.ts';
 import type { StrutResistance } from './strut.ts';
 
 /** λ, Φ and χ, with `mode` as their subscript. */

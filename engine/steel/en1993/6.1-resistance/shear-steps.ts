@@ -1,4 +1,4 @@
-import type { Step } from '../../trace.ts';
+import type { Step } from '../../../trace.ts';
 import type { Shear } from './shear.ts';
 import { working, type Line } from './working.ts';
 

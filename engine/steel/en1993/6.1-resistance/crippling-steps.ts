@@ -1,5 +1,5 @@
-import { OWN_RULE } from '../../own-rule.ts';
-import type { Step } from '../../trace.ts';
+import { OWN_RULE } from '../../../own-rule.ts';
+import type { Step } from '../../../trace.ts';
 import {
   categoryCoefficient,
   cripplingClause,

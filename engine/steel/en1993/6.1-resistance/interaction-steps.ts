@@ -1,4 +1,4 @@
-import type { Step } from '../../trace.ts';
+import type { Step } from '../../../trace.ts';
 import { BENDING_CRIPPLING_LIMIT, bendingCrippling, shearTerm } from './interaction.ts';
 import { working } from './working.ts';
 

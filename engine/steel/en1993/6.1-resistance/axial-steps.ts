@@ -1,4 +1,4 @@
-import type { Step } from '../../trace.ts';
+import type { Step } from '../../../trace.ts';
 import { netSectionResistance, type Compression, type Tension } from './axial.ts';
 import { unconfirmed, working } from './working.ts';
 

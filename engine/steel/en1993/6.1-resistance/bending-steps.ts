@@ -1,4 +1,4 @@
-import type { Step } from '../../trace.ts';
+import type { Step } from '../../../trace.ts';
 import type { Bending, BendingRule } from './bending.ts';
 import type { LaggingSection } from './lagging-flanges.ts';
 import type { ShearLag } from './shear-lag.ts';

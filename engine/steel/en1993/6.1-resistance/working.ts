@@ -1,5 +1,5 @@
-import type { Unit } from '../../check.ts';
-import type { Step } from '../../trace.ts';
+import type { Unit } from '../../../check.ts';
+import type { Step } from '../../../trace.ts';
 
 /** A step without its clause and values. An empty formula marks an input. */
 export type Line = readonly [symbol: string, value: number, unit: Unit, formula: string, meaning?: string];

@@ -1,5 +1,5 @@
-import { allPass, governingCheck, type Check } from './check.ts';
-import type { Trace } from './trace.ts';
+import type { Check } from '../check.ts';
+import type { Trace } from '../trace.ts';
 
 export interface Candidate {
   readonly name: string;
@@ -52,49 +52,4 @@ export interface Problem<C extends Candidate = Candidate> {
   passes?(candidate: C, limit: number): boolean;
   /** More for the row's message, whether or not it passes. It is asked once a row, so it may calculate again. */
   remarks?(outcome: Outcome<C>): readonly string[];
-}
-
-export interface Selection<C extends Candidate = Candidate> extends Assessed<C> {
-  /** The next lightest that passes. */
-  readonly next: C | undefined;
-}
-
-function isRuledOut<C extends Candidate>(problem: Problem<C>, candidate: C, limit: number): boolean {
-  return problem.exclusion?.(candidate) !== undefined || (problem.utilisationFloor?.(candidate) ?? 0) > limit;
-}
-
-export function candidatePasses<C extends Candidate>(problem: Problem<C>, candidate: C, limit: number): boolean {
-  if (isRuledOut(problem, candidate, limit)) return false;
-  return problem.passes ? problem.passes(candidate, limit) : allPass(problem.assess(candidate).checks, limit);
-}
-
-/** Passing is not monotonic in weight, so every lighter candidate is tried. Only the full checks can approve one. */
-export function lightestPassing<C extends Candidate>(problem: Problem<C>, limit: number): Selection<C> | undefined {
-  const { candidates } = problem;
-  for (let index = 0; index < candidates.length; index++) {
-    const candidate = candidates[index];
-    if (isRuledOut(problem, candidate, limit) || problem.passes?.(candidate, limit) === false) continue;
-    const assessment = problem.assess(candidate);
-    if (!allPass(assessment.checks, limit)) continue;
-    let next = index + 1;
-    while (next < candidates.length && !candidatePasses(problem, candidates[next], limit)) next++;
-    return { candidate, assessment, next: candidates.at(next) };
-  }
-  return undefined;
-}
-
-/** The candidate of least utilisation, the lighter in a tie. Nothing if the method covers none. */
-export function nearestMiss<C extends Candidate>(problem: Problem<C>): Assessed<C> | undefined {
-  let nearest: Assessed<C> | undefined;
-  let least = Infinity;
-  for (const candidate of problem.candidates.toReversed()) {
-    if (isRuledOut(problem, candidate, least)) continue;
-    if (least < Infinity && problem.passes?.(candidate, least) === false) continue;
-    const assessment = problem.assess(candidate);
-    const { utilisation } = governingCheck(assessment.checks);
-    if (nearest && !(utilisation <= least)) continue;
-    nearest = { candidate, assessment };
-    if (utilisation < least) least = utilisation;
-  }
-  return nearest;
 }

@@ -1,4 +1,4 @@
-import type { Step } from '../../trace.ts';
+import type { Step } from '../../../trace.ts';
 import { fictitiousInertia } from './stiffness.ts';
 import { working } from './working.ts';
 

@@ -1,5 +1,5 @@
 import { ownRuleOn } from '../../own-rule.ts';
-import type { Crippling, TestReduction } from './crippling.ts';
+import type { Crippling, TestReduction } from '../en1993/6.1-resistance/crippling.ts';
 
 /*
  * A rule of our own. The channels without lips that Young and Hancock (2001) tested crippled below EN 1993-1-3 6.1.7.2.
