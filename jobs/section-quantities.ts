@@ -1,3 +1,4 @@
+import type { Side } from '../engine/steel/en1993/5-effective-section/effective.ts';
 import {
   compressedSectionOf,
   compressionResistance,
@@ -6,8 +7,7 @@ import {
 import { bendingResistance, type BendingConditions } from '../engine/steel/en1993/6.1-resistance/bending.ts';
 import { shearResistance } from '../engine/steel/en1993/6.1-resistance/shear.ts';
 import { webOf } from '../engine/steel/en1993/6.1-resistance/web.ts';
-import type { Side } from '../engine/steel/section/effective.ts';
-import type { SteelSection } from '../engine/steel/section/section.ts';
+import type { SteelSection } from '../engine/steel/en1993/steel-section.ts';
 
 export interface Quantity {
   readonly meaning: string;

@@ -81,16 +81,6 @@ export function coreThickness({ t, coating }: Profile): number {
   return t - coating;
 }
 
-const recoated = new WeakMap<Profile, Map<number, Profile>>();
-
-/** Of the same nominal thickness and mass. The same object for the same arguments. */
-export function withCoating(profile: Profile, coating: number): Profile {
-  const known = recoated.get(profile) ?? new Map<number, Profile>();
-  const coated = known.get(coating) ?? { ...profile, coating };
-  recoated.set(profile, known.set(coating, coated));
-  return coated;
-}
-
 /** The horizontal distance that one web covers. */
 export function webRun({ pitch, b1, b2 }: SheetProfile): number {
   return (pitch - b1 - b2) / 2;

@@ -2,9 +2,11 @@ import { DEFAULT_CATALOGUE, SHEET_CATALOGUE } from '../../catalogue/built-in.ts'
 import { findProfile, type Catalogue, type Catalogues } from '../../catalogue/catalogue.ts';
 import { coatedGradeColumn, gradeColumn, gradeParts, type CoatedGrade } from '../../catalogue/material-columns.ts';
 import { latinised, nameKey } from '../../catalogue/names.ts';
+import { withCoating } from '../../engine/steel/candidate/coating.ts';
+import { steelSection } from '../../engine/steel/candidate/steel-section.ts';
+import type { SteelSection } from '../../engine/steel/en1993/steel-section.ts';
 import { DEFAULT_GRADE, steelOf } from '../../engine/steel/material.ts';
-import { SHAPES, withCoating, type Profile, type ProfileShape } from '../../engine/steel/profile.ts';
-import { steelSection, type SteelSection } from '../../engine/steel/section/section.ts';
+import { SHAPES, type Profile, type ProfileShape } from '../../engine/steel/profile.ts';
 import { customColumn, numberColumn, textColumn, withDefault, type Column, type RowOf } from '../../tabular/column.ts';
 import { RowError, ValueError } from '../../tabular/errors.ts';
 import { suggest } from '../../tabular/suggest.ts';

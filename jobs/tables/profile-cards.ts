@@ -1,8 +1,9 @@
 import type { Candidate } from '../../engine/search/problem.ts';
+import { profileDrawing } from '../../engine/steel/candidate/drawing.ts';
+import { grossLines } from '../../engine/steel/candidate/gross-steps.ts';
+import { isSteelSection } from '../../engine/steel/candidate/steel-section.ts';
 import { compressedSectionOf } from '../../engine/steel/en1993/6.1-resistance/axial.ts';
-import { profileDrawing } from '../../engine/steel/section/drawing.ts';
-import { grossLines } from '../../engine/steel/section/gross-steps.ts';
-import { isSteelSection, type SteelSection } from '../../engine/steel/section/section.ts';
+import type { SteelSection } from '../../engine/steel/en1993/steel-section.ts';
 import type { ProfileCard } from '../../reports/load-tables.ts';
 import type { Table } from './assemble.ts';
 

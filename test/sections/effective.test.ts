@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { localBuckling } from '../../engine/steel/section/local-buckling.ts';
+import { localBuckling } from '../../engine/steel/en1993/5-effective-section/local-buckling.ts';
 import { areaOf } from '../../engine/steel/section/strips.ts';
 import { anyDimensions, anyOpen, section, SHEET, sidesOf } from './support.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { profileDrawing } from '../../engine/steel/section/drawing.ts';
-import { traceSection } from '../../engine/steel/section/working.ts';
+import { profileDrawing } from '../../engine/steel/candidate/drawing.ts';
+import { traceSection } from '../../engine/steel/candidate/working.ts';
 import { expectSoundWorking } from '../support/working.ts';
 import { anyDimensions, builtIn, section, sidesOf } from './support.ts';
 

@@ -1,4 +1,5 @@
-import { averageYieldStrength, coatingThickness, steelOf } from '../../engine/steel/material.ts';
+import { averageYieldStrength } from '../../engine/steel/en1993/3-material.ts';
+import { coatingThickness, steelOf } from '../../engine/steel/material.ts';
 import { bendsOf } from '../../engine/steel/section/centre-line.ts';
 import { outlineOf } from '../../engine/steel/section/outline.ts';
 import { section } from '../sections/support.ts';

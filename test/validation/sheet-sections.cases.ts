@@ -1,4 +1,4 @@
-import { grossStrips } from '../../engine/steel/section/reduction.ts';
+import { grossStrips } from '../../engine/steel/en1993/5-effective-section/reduction.ts';
 import { centroidOf, secondMomentOf } from '../../engine/steel/section/strips.ts';
 import { builtIn } from '../sections/support.ts';
 import type { ValidationCase } from './case.ts';

@@ -1,6 +1,7 @@
 import type { Step } from '../../trace.ts';
+import { steelSection } from '../candidate/steel-section.ts';
 import { unconfirmed, working } from '../en1993/6.1-resistance/working.ts';
-import { steelSection, type SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 
 export const isPair = ({ profile }: SteelSection): boolean => profile.shape === '2C';
 

@@ -2,7 +2,7 @@ import { allPass, governingCheck } from '../../check.ts';
 import type { Assessment, Candidate, Outcome, Problem } from '../../search/problem.ts';
 import { lightestPassing } from '../../search/search.ts';
 import type { Trace } from '../../trace.ts';
-import type { SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { actsAsOne, closeSpacing, fasteningSteps, isPair } from './fastening.ts';
 
 /** A beam or a member among whose candidates are channels back to back. */

@@ -4,9 +4,9 @@ import type { Beam } from '../beam/beam.ts';
 import { beamSections } from '../beam/candidates.ts';
 import { beamProblem } from '../beam/problem.ts';
 import type { BeamSection } from '../beam/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import type { Member } from '../member/member.ts';
 import { memberProblem } from '../member/problem.ts';
-import type { SteelSection } from '../section/section.ts';
 import { channelOf, isPair } from './fastening.ts';
 import { pairedProblem } from './problem.ts';
 

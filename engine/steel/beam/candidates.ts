@@ -1,4 +1,4 @@
-import type { SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import type { Bearing } from './bearing.ts';
 import { BeamSection, type Detailing } from './section.ts';
 

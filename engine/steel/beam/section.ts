@@ -8,7 +8,7 @@ import { cripplingExclusion } from '../en1993/6.1-resistance/crippling.ts';
 import { lagFreeLength } from '../en1993/6.1-resistance/lagging-flanges.ts';
 import { shearResistance, type Shear } from '../en1993/6.1-resistance/shear.ts';
 import { webOf, type Web } from '../en1993/6.1-resistance/web.ts';
-import type { SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { bearingsOf, type Bearing, type Bearings } from './bearing.ts';
 
 /** All that a section's resistances depend on besides the section. */

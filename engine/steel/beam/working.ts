@@ -11,7 +11,7 @@ import { shearImbalance, type Crippling } from '../en1993/6.1-resistance/crippli
 import { bendingCripplingSteps, bendingShearSteps } from '../en1993/6.1-resistance/interaction-steps.ts';
 import { shearSteps } from '../en1993/6.1-resistance/shear-steps.ts';
 import { working, type Line } from '../en1993/6.1-resistance/working.ts';
-import { traceSection } from '../section/working.ts';
+import { traceSection } from '../candidate/working.ts';
 import type { Beam } from './beam.ts';
 import type { BendingAlong } from './bending-along.ts';
 import { loadSteps } from './load-working.ts';

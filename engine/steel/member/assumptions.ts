@@ -1,6 +1,6 @@
 import { sentencesThatHold } from '../../sentences.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { isThinStrip } from '../material.ts';
-import type { SteelSection } from '../section/section.ts';
 import { bendsFreely, type Member } from './member.ts';
 
 export const assumptionsOf = sentencesThatHold<{ readonly member: Member; readonly section: SteelSection }>([

@@ -1,5 +1,6 @@
 import { check, utilisationOf, type Check, type Unit } from '../../check.ts';
 import { ownRuleOn } from '../../own-rule.ts';
+import type { Side } from '../en1993/5-effective-section/effective.ts';
 import {
   boltedNetFactor,
   compressedSectionOf,
@@ -12,10 +13,9 @@ import { bendingResistance } from '../en1993/6.1-resistance/bending.ts';
 import { axialBending, shearTerm } from '../en1993/6.1-resistance/interaction.ts';
 import { shearResistance } from '../en1993/6.1-resistance/shear.ts';
 import { webOf } from '../en1993/6.1-resistance/web.ts';
-import type { Side } from '../section/effective.ts';
-import type { SteelSection } from '../section/section.ts';
 import { beamColumn } from '../en1993/6.2-buckling/beam-column.ts';
 import { strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { canBuckle, COMBINATION, holeCount, type Holes, type Member } from './member.ts';
 import { momentsOf, worstSum, type Moments, type MomentSum, type Term } from './moments.ts';
 import type { MemberWorking } from './working.ts';

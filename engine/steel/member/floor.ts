@@ -1,10 +1,10 @@
-import { E, G } from '../material.ts';
 import { compressedSectionOf } from '../en1993/6.1-resistance/axial.ts';
-import type { SteelSection } from '../section/section.ts';
 import { eulerForce } from '../en1993/6.2-buckling/critical-forces.ts';
 import { reduction } from '../en1993/6.2-buckling/curves.ts';
 import { criticalMoment } from '../en1993/6.2-buckling/lateral-torsional.ts';
 import { bucklingCurve } from '../en1993/6.2-buckling/strut.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
+import { E, G } from '../material.ts';
 import type { Member } from './member.ts';
 
 /** Keeps a bound that is met exactly from passing the true figure by rounding. */

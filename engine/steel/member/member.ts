@@ -1,6 +1,6 @@
 import type { MaterialFactors } from '../../actions/annex.ts';
-import type { SteelSection } from '../section/section.ts';
 import type { BucklingLengths } from '../en1993/6.2-buckling/critical-forces.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 
 export const COMBINATION = 'given forces';
 

@@ -1,12 +1,12 @@
 import type { Step } from '../../trace.ts';
 import { bendingSteps, shearLagSteps } from '../en1993/6.1-resistance/bending-steps.ts';
 import { unconfirmed, working, type Line } from '../en1993/6.1-resistance/working.ts';
-import type { SteelSection } from '../section/section.ts';
 import {
   criticalMomentSteps,
   lateralTorsionalSteps,
   twistingMomentSteps,
 } from '../en1993/6.2-buckling/stability-steps.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import type { Member } from './member.ts';
 import type { MomentSum, Resistance, Term } from './moments.ts';
 import type { Sense } from './sense.ts';

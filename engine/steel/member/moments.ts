@@ -1,5 +1,5 @@
-import type { Side } from '../section/effective.ts';
-import type { SteelSection } from '../section/section.ts';
+import type { Side } from '../en1993/5-effective-section/effective.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { bendsFreely, type Member } from './member.ts';
 import { senseOf, type Axis, type Demand, type Sense } from './sense.ts';
 

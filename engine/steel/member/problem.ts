@@ -1,9 +1,9 @@
 import { allPass } from '../../check.ts';
 import type { Assessment, Problem } from '../../search/problem.ts';
 import type { Trace } from '../../trace.ts';
+import { traceSection, type SectionState } from '../candidate/working.ts';
 import { TENSION_REMARK } from '../en1993/6.1-resistance/axial.ts';
-import type { SteelSection } from '../section/section.ts';
-import { traceSection, type SectionState } from '../section/working.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { checkMember } from './checks.ts';
 import { utilisationFloor } from './floor.ts';

@@ -1,15 +1,15 @@
-import { E, G } from '../material.ts';
+import type { Side } from '../en1993/5-effective-section/effective.ts';
 import { axisBending, type AxisBending } from '../en1993/6.1-resistance/axis-bending.ts';
 import type { BendingConditions } from '../en1993/6.1-resistance/bending.ts';
 import { lagFreeLength, laggingSection, type LaggingSection } from '../en1993/6.1-resistance/lagging-flanges.ts';
-import type { Side } from '../section/effective.ts';
-import type { SteelSection } from '../section/section.ts';
 import type { BucklingResistance } from '../en1993/6.2-buckling/curves.ts';
 import {
   criticalMoment,
   lateralTorsionalResistance,
   type CriticalMoment,
 } from '../en1993/6.2-buckling/lateral-torsional.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
+import { E, G } from '../material.ts';
 import { twistingMoment, type TwistingMoment } from '../own/minor-axis-twist.ts';
 import { bendsFreely, type Member } from './member.ts';
 

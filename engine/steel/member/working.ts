@@ -6,9 +6,9 @@ import { bendingShearSteps } from '../en1993/6.1-resistance/interaction-steps.ts
 import { shearSteps } from '../en1993/6.1-resistance/shear-steps.ts';
 import type { Shear } from '../en1993/6.1-resistance/shear.ts';
 import { working, type Line } from '../en1993/6.1-resistance/working.ts';
-import type { SteelSection } from '../section/section.ts';
 import { strutResistanceSteps } from '../en1993/6.2-buckling/stability-steps.ts';
 import type { StrutResistance } from '../en1993/6.2-buckling/strut.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { holeCount, type Member } from './member.ts';
 import { sumSteps } from './moment-steps.ts';
 import type { MomentSum } from './moments.ts';

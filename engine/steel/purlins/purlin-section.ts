@@ -1,7 +1,7 @@
 import type { LateralShare } from '../../beam/buckling/foundation.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { E, G, POISSON } from '../material.ts';
 import { flangeProperties } from '../section/gross.ts';
-import type { SteelSection } from '../section/section.ts';
 
 /** A C, Z, Sigma, U or 2C, one way up, with sheeting screwed to the middle of its top flange. */
 export interface PurlinSection {

@@ -1,4 +1,4 @@
-import type { SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 
 /** The flanges on top: by their number in the catalogue, or by their width. */
 export const FACES = ['flange1', 'flange2', 'narrow', 'wide'] as const;

@@ -3,7 +3,7 @@ import type { Beam } from '../beam/beam.ts';
 import { beamSections, detailingOf } from '../beam/candidates.ts';
 import { beamProblem } from '../beam/problem.ts';
 import type { BeamSection, Detailing } from '../beam/section.ts';
-import type { SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { laidWith, type Face } from './face.ts';
 
 /** A strip of sheeting one metre wide, in N and mm. Its layout has no laps. */

@@ -3,8 +3,8 @@ import { longestBay } from '../../beam/buckling/elements.ts';
 import { barOnFoundation, foundationGrids } from '../../beam/buckling/foundation.ts';
 import type { Piece } from '../../beam/buckling/pieces.ts';
 import { compressedSectionOf, compressionResistance, tensionResistance } from '../en1993/6.1-resistance/axial.ts';
-import type { SteelSection } from '../section/section.ts';
 import { strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import type { FreeBeam } from './free-beam.ts';
 import type { AxialStress } from './stresses.ts';
 

@@ -1,9 +1,9 @@
 import type { Heights, Rigidities } from '../../beam/buckling/lateral-torsional.ts';
-import { E, G } from '../material.ts';
+import { NORMALS, type Side } from '../en1993/5-effective-section/effective.ts';
 import { axisBending } from '../en1993/6.1-resistance/axis-bending.ts';
 import { grossModulus } from '../en1993/6.1-resistance/principal.ts';
-import { NORMALS, type Side } from '../section/effective.ts';
-import type { SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
+import { E, G } from '../material.ts';
 import {
   cornersOf,
   envelopeOf,

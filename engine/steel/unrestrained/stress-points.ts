@@ -1,6 +1,6 @@
+import { platesOf } from '../en1993/5-effective-section/plates.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { chordOf } from '../section/geometry.ts';
-import { platesOf } from '../section/plates.ts';
-import type { SteelSection } from '../section/section.ts';
 import type { AxisProperties, Fibre } from '../section/thin-walled.ts';
 
 /** Stresses at one point of the gross section for a unit of each force. Tension is positive. */

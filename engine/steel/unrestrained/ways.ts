@@ -1,5 +1,5 @@
 import type { BeamSection } from '../beam/section.ts';
-import type { SteelSection } from '../section/section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 
 /** Gives a section each way up that it can be fixed, worked out once. */
 export function waysOf<Way>(

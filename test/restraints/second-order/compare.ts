@@ -1,5 +1,5 @@
 import { BeamSection } from '../../../engine/steel/beam/section.ts';
-import { steelSection } from '../../../engine/steel/section/section.ts';
+import { steelSection } from '../../../engine/steel/candidate/steel-section.ts';
 import { poseBeam } from '../rows.ts';
 import { firstYield, imperfectionOf } from './first-yield.ts';
 import { vlasovBeam } from './vlasov.ts';

@@ -1,5 +1,5 @@
 import { nominalMass } from '../../../engine/steel/section/gross.ts';
-import { steelSection } from '../../../engine/steel/section/section.ts';
+import { steelSection } from '../../../engine/steel/candidate/steel-section.ts';
 
 /** A section of measured outside dimensions and yield strength. Its thickness is of the bare steel. */
 export function specimen({ name = 'specimen', shape, h, b1, b2 = b1, c1 = 0, c2 = c1, t, r, fy }) {

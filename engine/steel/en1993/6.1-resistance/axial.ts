@@ -1,4 +1,4 @@
-import type { SteelSection } from '../../section/section.ts';
+import type { SteelSection } from '../steel-section.ts';
 
 /** Most frame programs write compression as negative, so a row in tension always says that it is. */
 export const TENSION_REMARK =

@@ -1,5 +1,5 @@
-import type { Side } from '../../section/effective.ts';
-import type { SteelSection } from '../../section/section.ts';
+import type { Side } from '../5-effective-section/effective.ts';
+import type { SteelSection } from '../steel-section.ts';
 import { bendingResistance, type Bending, type BendingConditions } from './bending.ts';
 import { principalFactors, type FibreFactors } from './principal.ts';
 

@@ -1,7 +1,7 @@
-import { NORMALS, type EffectiveBending, type Side } from '../../section/effective.ts';
-import { grossStrips } from '../../section/reduction.ts';
-import type { SteelSection } from '../../section/section.ts';
 import { plasticModulusOf } from '../../section/strips.ts';
+import { NORMALS, type EffectiveBending, type Side } from '../5-effective-section/effective.ts';
+import { grossStrips } from '../5-effective-section/reduction.ts';
+import type { SteelSection } from '../steel-section.ts';
 import { reserveShare } from './axial.ts';
 import { partiallyPlasticModulus } from './tension-reserve.ts';
 

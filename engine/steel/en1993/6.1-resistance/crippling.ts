@@ -1,4 +1,4 @@
-import type { FoldGeometry } from '../../section/web-geometry.ts';
+import type { FoldGeometry } from '../5-effective-section/web-geometry.ts';
 import type { Web } from './web.ts';
 
 /** A support reaction or a point load. */

@@ -1,8 +1,8 @@
-import type { EffectiveBending } from '../../section/effective.ts';
 import { chordOf, lengthOf, sumOf } from '../../section/geometry.ts';
-import { hasEdgeStiffener, platesOf, type Panel } from '../../section/plates.ts';
-import type { SteelSection } from '../../section/section.ts';
 import { areaOf, centroidOf, secondMomentOf, type Strip } from '../../section/strips.ts';
+import type { EffectiveBending } from '../5-effective-section/effective.ts';
+import { hasEdgeStiffener, platesOf, type Panel } from '../5-effective-section/plates.ts';
+import type { SteelSection } from '../steel-section.ts';
 import { NO_LAG_KAPPA, shearLag, type MomentZone, type ShearLag } from './shear-lag.ts';
 
 export interface LaggingSection {

@@ -1,12 +1,12 @@
 import type { Point } from '../../../figure.ts';
-import type { Loading } from '../../section/distortional.ts';
-import { NORMALS, type EffectiveBending } from '../../section/effective.ts';
 import { dot } from '../../section/geometry.ts';
-import type { Panel } from '../../section/plates.ts';
-import { effectiveStrips, grossStrips, reducedPanels } from '../../section/reduction.ts';
-import type { SteelSection } from '../../section/section.ts';
 import { areaOf, centroidOf, secondMomentOf, type Strip } from '../../section/strips.ts';
 import type { AxisProperties } from '../../section/thin-walled.ts';
+import type { Loading } from '../5-effective-section/distortional.ts';
+import { NORMALS, type EffectiveBending } from '../5-effective-section/effective.ts';
+import type { Panel } from '../5-effective-section/plates.ts';
+import { effectiveStrips, grossStrips, reducedPanels } from '../5-effective-section/reduction.ts';
+import type { SteelSection } from '../steel-section.ts';
 
 /** Factors on a modulus or a moment resistance, at the compressed fibre and at the stretched one. */
 export interface FibreFactors {

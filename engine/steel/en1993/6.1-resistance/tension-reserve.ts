@@ -1,7 +1,7 @@
 import { bisect } from '../../../bisection.ts';
-import { NORMALS, type EffectiveBending } from '../../section/effective.ts';
+import { NORMALS, type EffectiveBending } from '../5-effective-section/effective.ts';
 import { dot, lengthOf } from '../../section/geometry.ts';
-import { internalReduction } from '../../section/local-buckling.ts';
+import { internalReduction } from '../5-effective-section/local-buckling.ts';
 
 /** A strip's area, spread evenly between two distances from the elastic neutral axis towards the compressed side. */
 interface Band {

@@ -1,6 +1,6 @@
 import { E } from '../../material.ts';
-import type { SteelSection } from '../../section/section.ts';
-import type { WebGeometry } from '../../section/web-geometry.ts';
+import type { WebGeometry } from '../5-effective-section/web-geometry.ts';
+import type { SteelSection } from '../steel-section.ts';
 
 /** The webs of a section with what else their resistances depend on. */
 export interface Web extends WebGeometry {

@@ -1,6 +1,6 @@
 import { E, G } from '../../material.ts';
 import { compressedSectionOf } from '../6.1-resistance/axial.ts';
-import type { SteelSection } from '../../section/section.ts';
+import type { SteelSection } from '../steel-section.ts';
 import { criticalForces, type BucklingLengths, type CriticalForces } from './critical-forces.ts';
 import { bucklingResistance, type BucklingResistance, type Curve } from './curves.ts';
 

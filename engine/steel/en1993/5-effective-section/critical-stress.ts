@@ -1,8 +1,8 @@
-import { E, POISSON } from '../material.ts';
-import { chordOf, directionOf, lengthOf, midpointOf, relativeTo, sumOf, type Segment } from './geometry.ts';
+import { E, POISSON } from '../../material.ts';
+import { chordOf, directionOf, lengthOf, midpointOf, relativeTo, sumOf, type Segment } from '../../section/geometry.ts';
 import { headStrips, stripsBetween, tailStrips, type Extent } from './local-buckling.ts';
 import { platesOf, type Panel, type Plate, type PlateModel } from './plates.ts';
-import { areaOf, centroidOf, secondMomentOf, type Strip } from './strips.ts';
+import { areaOf, centroidOf, secondMomentOf, type Strip } from '../../section/strips.ts';
 
 /** A stiffener with the effective parts of the flats beside it, at full thickness. */
 export interface StiffenerPart<X extends Extent = Extent> {

@@ -1,7 +1,7 @@
-import type { Point } from '../../figure.ts';
+import type { Point } from '../../../figure.ts';
 import { CURLING_LIMIT, curledStrips, flangeCurling, type FlangeCurling } from './curling.ts';
 import { interacting, stiffenerStress, type Loading } from './distortional.ts';
-import { dot } from './geometry.ts';
+import { dot } from '../../section/geometry.ts';
 import { NO_STRESS } from './local-buckling.ts';
 import { hasEdgeStiffener, type Panel, type PlateModel } from './plates.ts';
 import {
@@ -13,8 +13,8 @@ import {
   slendernessRatio,
   type Reduction,
 } from './reduction.ts';
-import { areaOf, centroidOf, secondMomentOf, type Strip } from './strips.ts';
-import type { GrossProperties } from './thin-walled.ts';
+import { areaOf, centroidOf, secondMomentOf, type Strip } from '../../section/strips.ts';
+import type { GrossProperties } from '../../section/thin-walled.ts';
 
 /** The compressed side. `top` is sagging; `right` is towards +y, where the lips of a C are. */
 export type Side = 'top' | 'bottom' | 'right' | 'left';

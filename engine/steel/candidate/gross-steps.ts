@@ -1,7 +1,8 @@
 import type { Step } from '../../trace.ts';
-import { E, FORMING_FACTORS, isThinStrip } from '../material.ts';
+import { FORMING_FACTORS } from '../en1993/3-material.ts';
 import { working, type Line } from '../en1993/6.1-resistance/working.ts';
-import type { SteelSection } from './section.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
+import { E, isThinStrip } from '../material.ts';
 
 const lineIf = (holds: boolean, ...lines: Line[]): Line[] => (holds ? lines : []);
 

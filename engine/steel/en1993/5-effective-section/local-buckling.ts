@@ -1,6 +1,6 @@
-import { pointAlong } from './geometry.ts';
+import { pointAlong } from '../../section/geometry.ts';
 import type { Plate } from './plates.ts';
-import type { Strip } from './strips.ts';
+import type { Strip } from '../../section/strips.ts';
 
 /** What is left of a plate: the lengths next to its ends `from` and `to`. */
 export interface Extent {

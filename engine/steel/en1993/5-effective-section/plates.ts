@@ -1,8 +1,8 @@
-import { coreThickness, type Profile } from '../profile.ts';
-import { bendsOf, type Bend } from './centre-line.ts';
-import { chordOf, lengthOf, pointAlong, sumOf, type Segment } from './geometry.ts';
-import { repeatsOf } from './gross.ts';
-import { outlineOf, type Leg, type Role } from './outline.ts';
+import { coreThickness, type Profile } from '../../profile.ts';
+import { bendsOf, type Bend } from '../../section/centre-line.ts';
+import { chordOf, lengthOf, pointAlong, sumOf, type Segment } from '../../section/geometry.ts';
+import { repeatsOf } from '../../section/gross.ts';
+import { outlineOf, type Leg, type Role } from '../../section/outline.ts';
 
 export interface Plate extends Segment {
   readonly panel: string;

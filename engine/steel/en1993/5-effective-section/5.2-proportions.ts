@@ -1,7 +1,7 @@
-import { OWN_RULE } from '../../own-rule.ts';
-import { E, type Steel } from '../material.ts';
-import { coreThickness, webRun, type Profile } from '../profile.ts';
-import { relativeTo, type Segment } from './geometry.ts';
+import { OWN_RULE } from '../../../own-rule.ts';
+import { E, type Steel } from '../../material.ts';
+import { coreThickness, webRun, type Profile } from '../../profile.ts';
+import { relativeTo, type Segment } from '../../section/geometry.ts';
 
 /** Keeps a ratio that is exactly at its limit from failing by rounding. */
 const SLACK = 1e-9;

@@ -3,7 +3,7 @@ import { plateBuckling, settledStiffeners, type Distortion, type Loading } from 
 import { headStrips, stripsBetween, tailStrips, type Extent, type LocalBuckling } from './local-buckling.ts';
 import { platesOf, type Panel } from './plates.ts';
 import { sheetWeb, type SheetWeb } from './sheet-web.ts';
-import type { Strip } from './strips.ts';
+import type { Strip } from '../../section/strips.ts';
 
 /** The buckling of some panels. */
 export interface Reduction {

@@ -1,4 +1,4 @@
-import { E } from '../material.ts';
+import { E } from '../../material.ts';
 import { webCriticalStress, type StiffenerPart } from './critical-stress.ts';
 import { distortion, plateBuckling, type Distortion, type Loading } from './distortional.ts';
 import type { Extent, Material } from './local-buckling.ts';

@@ -1,8 +1,8 @@
-import type { Point } from '../../figure.ts';
-import { E } from '../material.ts';
-import { chordOf, lengthOf } from './geometry.ts';
+import type { Point } from '../../../figure.ts';
+import { E } from '../../material.ts';
+import { chordOf, lengthOf } from '../../section/geometry.ts';
 import { hasEdgeStiffener, type PlateModel } from './plates.ts';
-import type { Strip } from './strips.ts';
+import type { Strip } from '../../section/strips.ts';
 
 /** The inward movement of a flange at the section's elastic resistance. */
 export interface FlangeCurling {

@@ -1,4 +1,4 @@
-import type { Point } from '../../figure.ts';
+import type { Point } from '../../../figure.ts';
 import {
   edgeCriticalStress,
   foldCriticalStress,
@@ -6,7 +6,7 @@ import {
   type CriticalStress,
   type StiffenerPart,
 } from './critical-stress.ts';
-import { chordOf, midpointOf, sumOf } from './geometry.ts';
+import { chordOf, midpointOf, sumOf } from '../../section/geometry.ts';
 import {
   internalReduction,
   lipFactor,

@@ -1,6 +1,6 @@
-import type { Step } from '../../trace.ts';
-import { E, POISSON } from '../material.ts';
-import { working, type Line } from '../en1993/6.1-resistance/working.ts';
+import type { Step } from '../../../trace.ts';
+import { E, POISSON } from '../../material.ts';
+import { working, type Line } from '../6.1-resistance/working.ts';
 import type { CriticalStress } from './critical-stress.ts';
 import type { Distortion } from './distortional.ts';
 import { NO_STRESS, type Material } from './local-buckling.ts';

@@ -1,10 +1,10 @@
 import type { Dimension, Drawing, Point, Shape } from '../../figure.ts';
+import type { EffectiveSection, Side } from '../en1993/5-effective-section/effective.ts';
+import { grossStrips } from '../en1993/5-effective-section/reduction.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { webRun, type HatProfile, type Profile, type SheetProfile } from '../profile.ts';
-import type { EffectiveSection, Side } from './effective.ts';
-import { centreLinesOf } from './gross.ts';
-import { grossStrips } from './reduction.ts';
-import type { SteelSection } from './section.ts';
-import type { Strip } from './strips.ts';
+import { centreLinesOf } from '../section/gross.ts';
+import type { Strip } from '../section/strips.ts';
 
 const across = (symbol: string, from: number, to: number, z: number, side: 'above' | 'below'): Dimension => ({
   ...{ symbol, side },

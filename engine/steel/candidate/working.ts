@@ -1,14 +1,14 @@
 import { OWN_RULE } from '../../own-rule.ts';
 import type { Step, Trace } from '../../trace.ts';
+import type { EffectiveBending, EffectiveSection, Side } from '../en1993/5-effective-section/effective.ts';
+import type { Material } from '../en1993/5-effective-section/local-buckling.ts';
+import { plateSteps, sheetWebSteps } from '../en1993/5-effective-section/plate-steps.ts';
+import { hasEdgeStiffener, platesOf, type Panel, type Plate } from '../en1993/5-effective-section/plates.ts';
+import { stiffenerSteps } from '../en1993/5-effective-section/stiffener-steps.ts';
 import { working, type Line } from '../en1993/6.1-resistance/working.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
 import { effectiveDrawing, profileDrawing } from './drawing.ts';
-import type { EffectiveBending, EffectiveSection, Side } from './effective.ts';
 import { grossSteps } from './gross-steps.ts';
-import type { Material } from './local-buckling.ts';
-import { plateSteps, sheetWebSteps } from './plate-steps.ts';
-import { hasEdgeStiffener, platesOf, type Panel, type Plate } from './plates.ts';
-import type { SteelSection } from './section.ts';
-import { stiffenerSteps } from './stiffener-steps.ts';
 
 /** Even compression, or bending with that side compressed. */
 export type SectionState = Side | 'compression';

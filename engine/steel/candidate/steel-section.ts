@@ -1,41 +1,19 @@
-import type { Candidate } from '../../search/problem.ts';
-import { averageYieldStrength, type Steel } from '../material.ts';
-import { coreThickness, upsideDown, type Profile } from '../profile.ts';
+import { averageYieldStrength } from '../en1993/3-material.ts';
+import { rangeFault, withCountedLips } from '../en1993/5-effective-section/5.2-proportions.ts';
 import {
   effectiveBending,
   effectiveCompression,
   type EffectiveBending,
   type EffectiveCompression,
   type Side,
-} from './effective.ts';
-import { grossProperties } from './gross.ts';
-import { plateModel, type PlateModel } from './plates.ts';
-import { rangeFault, withCountedLips } from './range.ts';
-import type { GrossProperties } from './thin-walled.ts';
-import { webGeometry, type WebGeometry } from './web-geometry.ts';
-
-/** A profile in a steel. Each part is worked out when first read, then kept. A sheet's are for a metre of width. */
-export interface SteelSection extends Candidate {
-  readonly mass: number;
-  /** As the catalogue gives it. */
-  readonly profile: Profile;
-  /** As every property takes it: without the lips that are too short to count. */
-  readonly counted: Profile;
-  readonly steel: Steel;
-  /** Core thickness. */
-  readonly t: number;
-  /** Why the standard does not cover it. */
-  readonly exclusion: string | undefined;
-  readonly gross: GrossProperties;
-  readonly model: PlateModel;
-  readonly fya: number;
-  readonly web: WebGeometry;
-  readonly compression: EffectiveCompression;
-  /** With that side compressed. */
-  bending(side: Side): EffectiveBending;
-  /** The other way up; the section itself where that is the same. */
-  readonly flipped: SteelSection;
-}
+} from '../en1993/5-effective-section/effective.ts';
+import { plateModel, type PlateModel } from '../en1993/5-effective-section/plates.ts';
+import { webGeometry, type WebGeometry } from '../en1993/5-effective-section/web-geometry.ts';
+import type { SteelSection } from '../en1993/steel-section.ts';
+import type { Steel } from '../material.ts';
+import { coreThickness, upsideDown, type Profile } from '../profile.ts';
+import { grossProperties } from '../section/gross.ts';
+import type { GrossProperties } from '../section/thin-walled.ts';
 
 class LazySection implements SteelSection {
   readonly name: string;

@@ -1,6 +1,6 @@
-import type { Step } from '../../trace.ts';
-import { E } from '../material.ts';
-import { working, type Line } from '../en1993/6.1-resistance/working.ts';
+import type { Step } from '../../../trace.ts';
+import { E } from '../../material.ts';
+import { working, type Line } from '../6.1-resistance/working.ts';
 import { NO_STRESS, type LocalBuckling, type Material } from './local-buckling.ts';
 import type { SheetWeb } from './sheet-web.ts';
 

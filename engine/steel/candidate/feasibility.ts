@@ -1,8 +1,8 @@
 import { webRun, type Grooves, type Profile, type SheetProfile } from '../profile.ts';
-import { bendsOf } from './centre-line.ts';
-import { lengthOf } from './geometry.ts';
-import { outlineOf } from './outline.ts';
-import { withCountedLips } from './range.ts';
+import { bendsOf } from '../section/centre-line.ts';
+import { lengthOf } from '../section/geometry.ts';
+import { outlineOf } from '../section/outline.ts';
+import { withCountedLips } from '../en1993/5-effective-section/5.2-proportions.ts';
 
 type Rule = readonly [holds: boolean, fault: string];
 
