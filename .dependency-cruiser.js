@@ -4,9 +4,11 @@ const layers = {
   tabular: [],
   catalogue: ['engine', 'tabular'],
   reports: ['engine', 'tabular'],
-  jobs: ['engine', 'tabular', 'catalogue', 'reports'],
-  library: ['engine', 'tabular', 'catalogue', 'reports', 'jobs'],
-  functions: ['engine', 'tabular', 'catalogue', 'reports', 'jobs'],
+  kinds: ['engine', 'tabular', 'catalogue'],
+  jobs: ['engine', 'tabular', 'catalogue', 'reports', 'kinds'],
+  node: ['tabular', 'catalogue', 'jobs'],
+  library: ['engine', 'tabular', 'catalogue', 'reports', 'kinds', 'jobs', 'node'],
+  functions: ['engine', 'tabular', 'catalogue', 'reports', 'kinds', 'jobs', 'node'],
 };
 
 export default {

@@ -27,3 +27,12 @@ export function nameKey(name: string): string {
     .replace(/(?<=\d)\s+(?=\d)/g, 'x')
     .replace(/(?<=\p{L})[-_]|\s/gu, '');
 }
+
+/** The name by which a cell or a file finds its catalogue: letter case and the file's ending do not matter. */
+export function catalogueName(text: string): string {
+  return text
+    .normalize('NFC')
+    .trim()
+    .toLowerCase()
+    .replace(/\.(csv|xlsx)$/, '');
+}

@@ -1,5 +1,5 @@
-import type { Grooves, Profile } from '../engine/steel/profile.ts';
 import { geometryFault } from '../engine/steel/candidate/feasibility.ts';
+import type { Grooves, Profile } from '../engine/steel/profile.ts';
 import { nominalMass } from '../engine/steel/section/gross.ts';
 import { RowError } from '../tabular/errors.ts';
 import type { CatalogueRow } from './columns.ts';

@@ -1,8 +1,8 @@
 import type { Profile } from '../engine/steel/profile.ts';
 import { FileError, RowError, sheetPrefix, withSheetName } from '../tabular/errors.ts';
 import type { Layout } from '../tabular/layout.ts';
-import type { Table } from '../tabular/open-table.ts';
-import { rowReader } from '../tabular/row-reader.ts';
+import type { Table } from '../tabular/read/open-table.ts';
+import { rowReader } from '../tabular/read/row-reader.ts';
 import type { ByteSource } from '../tabular/source.ts';
 import { catalogueOf, type Catalogue } from './catalogue.ts';
 import { catalogueColumns } from './columns.ts';

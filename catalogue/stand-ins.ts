@@ -1,10 +1,10 @@
-import { quoted } from '../tabular/cell-text.ts';
+import { quoted } from '../tabular/cells/cell-text.ts';
 import type { Column } from '../tabular/column.ts';
 import { RowError } from '../tabular/errors.ts';
 import type { Layout } from '../tabular/layout.ts';
-import { openTable, type Table } from '../tabular/open-table.ts';
+import { openTable, type Table } from '../tabular/read/open-table.ts';
 import type { ByteSource } from '../tabular/source.ts';
-import { vocabularyOf } from '../tabular/vocabulary.ts';
+import { vocabularyOf } from '../tabular/titles/vocabulary.ts';
 import { catalogueColumns, type CatalogueRow } from './columns.ts';
 
 const like = (column: Column, aliases: readonly string[]): Column => ({ ...column, aliases, required: false });

@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import type { Catalogue, Catalogues } from '../catalogue/catalogue.ts';
+import { inPlaceOfBuiltIn } from '../catalogue/in-use.ts';
 import { readCatalogue } from '../catalogue/read.ts';
-import { inPlaceOfBuiltIn } from '../jobs/catalogues.ts';
 import { aboutFile } from '../tabular/errors.ts';
 import { fileSource } from '../tabular/source.ts';
 import { warn } from './terminal.ts';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { csvFormat } from '../jobs/cells.ts';
-import { changesCsv, isAlert, type Change } from '../jobs/changes/change.ts';
-import { compareResults, type Comparison } from '../jobs/changes/compare.ts';
-import { dialectOfResults } from '../jobs/changes/read-results.ts';
-import { folderSink } from '../jobs/sink.ts';
+import { compareResults, type Comparison } from '../jobs/compare/compare.ts';
+import { csvFormat } from '../jobs/results/cells.ts';
+import { changesCsv, isAlert, type Change } from '../jobs/results/change.ts';
+import { dialectOfResults } from '../jobs/results/read-results.ts';
+import { folderSink } from '../node/folder-sink.ts';
 import { signed } from '../reports/numbers.ts';
 import { FileError } from '../tabular/errors.ts';
 import { fileSource } from '../tabular/source.ts';

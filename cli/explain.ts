@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { explainRows, type Result } from '../jobs/in-process.ts';
-import { folderSink } from '../jobs/sink.ts';
+import { folderSink } from '../node/folder-sink.ts';
 import { utilisationText } from '../reports/numbers.ts';
 import { aboutFile } from '../tabular/errors.ts';
 import { planFile, withJobOptions, type JobOptions } from './options.ts';

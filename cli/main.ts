@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { ENGINE_VERSION } from '../jobs/version.ts';
+import { ENGINE_VERSION } from '../jobs/steps/version.ts';
 import { addCompareCommand } from './compare.ts';
 import { addExplainCommand } from './explain.ts';
 import { addRemoteCommands } from './remote/commands.ts';

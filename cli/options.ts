@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, type Command } from 'commander';
-import { unusedCatalogues } from '../jobs/catalogues.ts';
+import { unusedCatalogues } from '../catalogue/in-use.ts';
 import type { LocalJob } from '../jobs/in-process.ts';
 import { planJob, type JobType } from '../jobs/job.ts';
-import { keepHeapLean } from '../jobs/lean-heap.ts';
+import { keepHeapLean } from '../node/lean-heap.ts';
 import { aboutFile } from '../tabular/errors.ts';
 import { fileSource } from '../tabular/source.ts';
 import { loadCatalogues } from './catalogue-option.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { sectionProperties, type SectionProperties } from '../jobs/section-properties.ts';
-import { DIMENSIONS, EFFECTIVE, GROSS, RESISTANCES, type Quantity } from '../jobs/section-quantities.ts';
+import { sectionProperties, type SectionProperties } from '../jobs/section/properties.ts';
+import { DIMENSIONS, EFFECTIVE, GROSS, RESISTANCES, type Quantity } from '../jobs/section/quantities.ts';
 import { significant, unitLabel } from '../reports/numbers.ts';
 import { loadCatalogues } from './catalogue-option.ts';
 import { withInputOptions, type JobOptions } from './options.ts';

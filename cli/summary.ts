@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { Summary } from '../jobs/summary.ts';
+import { JOB_TYPES } from '../jobs/job-types.ts';
+import type { Summary } from '../jobs/steps/summary.ts';
 import { grouped, signed, utilisationText } from '../reports/numbers.ts';
 import { printable, textTable, warn } from './terminal.ts';
 
@@ -47,7 +48,7 @@ function attentionList({ first_rows_needing_attention: rows }: Summary): string 
 
 function totals({ type, rows, counts, total_mass_kg: mass, changes }: Summary): string {
   const statuses = Object.entries(counts).flatMap(([status, count]) => (count > 0 ? [`${count} ${status}`] : []));
-  const noun = `${type === 'tables' ? 'table' : 'row'}${rows === 1 ? '' : 's'}`;
+  const noun = `${JOB_TYPES[type].rowNoun}${rows === 1 ? '' : 's'}`;
   const lines = [`${rows} ${noun}: ${statuses.join(', ')}${mass > 0 ? `; ${grouped(mass / 1000, 3)} t in all` : ''}.`];
   if (changes) {
     const difference = signed(changes.mass_difference_kg / 1000, 3);
@@ -65,7 +66,7 @@ export function printSummary(summary: Summary, folder: string): void {
   const files = summary.files.filter((file) => !file.includes('/'));
   const sheets = summary.files.length - files.length;
   const blocks = [
-    summary.type === 'schedules' &&
+    JOB_TYPES[summary.type].sizesRows &&
       (isShort ? rowsTable(summary) : summary.tonnage.length > 0 && tonnageTable(summary)),
     summary.first_rows_needing_attention.length > 0 && attentionList(summary),
     `${totals(summary)}\nSaved in ${join(folder, '/')}: ${[...files, ...(sheets > 0 ? [`${sheets} in sheets/`] : [])].join(', ')}`,

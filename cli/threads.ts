@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { chunkStep, type ChunkRunner, type StepOutput, type StepSetup } from '../jobs/in-process.ts';
 import type { Chunk } from '../jobs/job.ts';
-import { keepHeapLean } from '../jobs/lean-heap.ts';
+import { keepHeapLean } from '../node/lean-heap.ts';
 
 /** A job that ends sooner would only wait for its helpers to start. */
 const ALONE_MILLISECONDS = 150;

@@ -1,4 +1,4 @@
-import { keepHeapLean } from '../jobs/lean-heap.ts';
+import { keepHeapLean } from '../node/lean-heap.ts';
 import { queueHandler, type Handler, type Step } from './handler.ts';
 import { lambdaClients, servicesOf } from './services.ts';
 import type { FunctionName } from './wiring.ts';

@@ -4,7 +4,7 @@ import { EventBridgeClient } from '@aws-sdk/client-eventbridge';
 import { S3Client } from '@aws-sdk/client-s3';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import * as z from 'zod';
-import { CHUNK_LIMITS } from '../jobs/chunk.ts';
+import { CHUNK_LIMITS } from '../jobs/steps/chunk.ts';
 import { Bucket } from './aws/bucket.ts';
 import { eventPublisher, type Publish } from './aws/events.ts';
 import { Queue } from './aws/queue.ts';

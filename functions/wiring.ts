@@ -1,3 +1,5 @@
+import { jobTypeSchema } from '../jobs/steps/plan.ts';
+
 /** Each function reads the queue of its own name. The stack and the embedded deployment are both built from this. */
 export const FUNCTIONS = {
   split: { queueVariable: 'SPLIT_QUEUE_URL', timeoutSeconds: 900, batchSize: 1, concurrency: 10 },
@@ -18,8 +20,7 @@ export const DELIVERIES = 5;
 export const visibilitySeconds = (name: FunctionName): number => 6 * FUNCTIONS[name].timeoutSeconds;
 
 export const NOTIFICATIONS: readonly { readonly prefix: string; readonly queue: FunctionName }[] = [
-  { prefix: 'inbox/schedules/', queue: 'split' },
-  { prefix: 'inbox/tables/', queue: 'split' },
+  ...jobTypeSchema.options.map((type) => ({ prefix: `inbox/${type}/`, queue: 'split' as const })),
   { prefix: 'catalogues/', queue: 'rerun' },
 ];
 

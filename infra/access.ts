@@ -3,6 +3,7 @@ import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { Bucket } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
 import type { FunctionName } from '../functions/wiring.ts';
+import { jobTypeSchema } from '../jobs/steps/plan.ts';
 
 /** Patterns of keys in the bucket. */
 export interface BucketAccess {
@@ -29,7 +30,7 @@ export const FUNCTION_ACCESS: Readonly<Record<FunctionName, BucketAccess & { sen
   merge: {
     reads: ['inbox/*', STATUSES, 'snapshots/*', 'work/*'],
     writes: ['work/*'],
-    uploads: ['results/schedules/*', 'results/tables/*'],
+    uploads: jobTypeSchema.options.map((type) => `results/${type}/*`),
     sendsTo: ['size', 'split'],
   },
   rerun: {

@@ -1,13 +1,16 @@
 import type { Catalogues } from '../catalogue/catalogue.ts';
 import { FileError } from '../tabular/errors.ts';
 import type { ByteSource } from '../tabular/source.ts';
-import type { Cell } from './cells.ts';
-import { agree, cutChunks, openJob, type Chunk, type Part, type Parts, type Plan, type Survey } from './job.ts';
-import { JOB_LIMITS } from './scan.ts';
-import type { ResultCore } from './schedule/result-columns.ts';
+import { agree, cutChunks, openJob, type Chunk, type Part, type Plan, type Survey } from './job.ts';
+import type { Cell } from './results/cells.ts';
+import type { ResultCore } from './results/core-columns.ts';
+import { idOf } from './rows/mixed-reader.ts';
 import { sheetFileName, sheetOf } from './schedule/sheet.ts';
-import { idOf, sizer } from './schedule/sizer.ts';
+import { sizer } from './schedule/sizer.ts';
+import { partsOfType, type Parts } from './steps/part.ts';
+import { JOB_LIMITS } from './steps/scan.ts';
 import { assembleTables, tableColumnNames, tableRows, type RefusedRequest } from './tables/assemble.ts';
+import type { TablePart } from './tables/part.ts';
 
 /** Fewer than in the pipeline: no request is paid for here, and short-lived rows take less memory. */
 const CHUNK_ROWS = 500;
@@ -66,7 +69,7 @@ async function agreedGroups({ plan, source, catalogues, runner = runHere }: Loca
   );
 }
 
-export function partsOf(local: LocalJob): Parts {
+export function partsOf(local: LocalJob): Parts<Part> {
   const { plan, catalogues, runner = runHere } = local;
   return async function* (): AsyncIterable<Part> {
     const agreed = await agreedGroups(local);
@@ -95,7 +98,11 @@ export interface TableRecords {
 }
 
 export async function tableRecordsOf(local: LocalJob): Promise<TableRecords> {
-  const { tables, refused } = await assembleTables(local.plan, local.catalogues, partsOf(local));
+  const { tables, refused } = await assembleTables(
+    local.plan,
+    local.catalogues,
+    partsOfType<TablePart>('tables', partsOf(local)),
+  );
   const names = tableColumnNames(local.plan);
   return {
     rows: tables.flatMap((table) => tableRows(table, names.length).map((cells) => recordOf(names, cells))),

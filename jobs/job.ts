@@ -1,41 +1,40 @@
+import * as z from 'zod';
 import type { Catalogues } from '../catalogue/catalogue.ts';
 import type { ByteSource } from '../tabular/source.ts';
-import { CHUNK_LIMITS, type Chunk } from './chunk.ts';
-import type { Part, Parts } from './part.ts';
-import type { JobType, Plan, PlanOptions } from './plan.ts';
-import { scan } from './scan.ts';
-import { cutSchedule, withEarlierResults } from './schedule/chunks.ts';
-import type { Survey } from './schedule/groups.ts';
-import { mergeSchedule } from './schedule/merge.ts';
-import { runScheduleChunk } from './schedule/part.ts';
-import { scheduleColumns } from './schedule/row-poser.ts';
-import { surveyChunk } from './schedule/sizer.ts';
-import type { FileSink } from './sink.ts';
-import type { Summary } from './summary.ts';
-import { cutTables, planTables } from './tables/chunks.ts';
-import { mergeTables } from './tables/merge.ts';
-import { runTableChunk } from './tables/part.ts';
+import { JOB_TYPES } from './job-types.ts';
+import { CHUNK_LIMITS, type Chunk } from './steps/chunk.ts';
+import { storedJson } from './steps/codec.ts';
+import type { JobDefinition } from './steps/definition.ts';
+import { partsOfType, type Parts } from './steps/part.ts';
+import type { JobType, Plan, PlanOptions } from './steps/plan.ts';
+import type { FileSink } from './steps/sink.ts';
+import type { Summary } from './steps/summary.ts';
+import type { Survey } from './steps/survey.ts';
 
-export { chunkCodec, type Chunk } from './chunk.ts';
-export { partCodec, type Part, type Parts } from './part.ts';
-export { planCodec, type JobType, type Plan } from './plan.ts';
-export { agree, surveyCodec, type Survey } from './schedule/groups.ts';
-export type { FileSink } from './sink.ts';
-export { summaryCodec, type Summary } from './summary.ts';
+export { agree } from './schedule/groups.ts';
+export { chunkCodec, type Chunk } from './steps/chunk.ts';
+export type { JobType, Plan } from './steps/plan.ts';
+export type { FileSink } from './steps/sink.ts';
+export { summaryCodec, type Summary } from './steps/summary.ts';
+export { surveyCodec, type Survey } from './steps/survey.ts';
 
-/**
- * The steps of a job, which the CLI and the pipeline both follow: plan, cut into chunks, survey every chunk and
- * `agree` (only where the plan asks), run every chunk, merge. Each gives the same output for the same input.
- */
+/** What running one chunk gives, in any type of job. */
+export type Part = ReturnType<(typeof JOB_TYPES)[JobType]['run']>;
+
+const partSchema: z.ZodType<Part> = z.union(Object.values(JOB_TYPES).map((definition) => definition.partSchema));
+
+export const partCodec = storedJson('A part of the results', 1, partSchema);
+
+/** The steps of `JobDefinition` that follow the plan, bound to one input. */
 export interface Job {
   survey(chunk: Chunk): Survey;
   run(chunk: Chunk, agreed?: Survey): Part;
-  merge(parts: Parts, sink: FileSink): Promise<Summary>;
+  merge(parts: Parts<Part>, sink: FileSink): Promise<Summary>;
 }
 
 /** Reads the whole input. Throws `FileError` if it is refused. */
 export function planJob(type: JobType, source: ByteSource, options: PlanOptions = {}): Promise<Plan> {
-  return type === 'tables' ? planTables(source, options) : scan(type, source, scheduleColumns, options);
+  return JOB_TYPES[type].plan(source, options);
 }
 
 /** `earlier` is the results.csv of an earlier run of the same schedule; the job then also writes changes.csv. */
@@ -45,16 +44,17 @@ export function cutChunks(
   earlier?: ByteSource,
   maxRows: number = CHUNK_LIMITS.rows,
 ): AsyncIterable<Chunk> {
-  if (plan.type === 'tables') return cutTables(plan, source);
-  const chunks = cutSchedule(plan, source, maxRows);
-  return earlier ? withEarlierResults(chunks, earlier) : chunks;
+  return JOB_TYPES[plan.type].cut(plan, source, { earlier, maxRows });
 }
 
 export function openJob(plan: Plan, catalogues: Catalogues): Job {
-  const [run, merge] = plan.type === 'tables' ? [runTableChunk, mergeTables] : [runScheduleChunk, mergeSchedule];
+  const definition: JobDefinition<Part> = JOB_TYPES[plan.type];
   return {
-    survey: (chunk) => surveyChunk(plan, catalogues, chunk),
-    run: (chunk, agreed) => run(plan, catalogues, chunk, agreed),
-    merge: (parts, sink) => merge(plan, catalogues, parts, sink),
+    survey(chunk) {
+      if (!definition.survey) throw new Error(`a job of ${plan.type} has no survey`);
+      return definition.survey(plan, catalogues, chunk);
+    },
+    run: (chunk, agreed) => definition.run(plan, catalogues, chunk, agreed),
+    merge: (parts, sink) => definition.merge(plan, catalogues, partsOfType<Part>(plan.type, parts), sink),
   };
 }

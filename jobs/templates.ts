@@ -1,4 +1,4 @@
-import { kinds } from './kinds/registry.ts';
+import { kinds } from '../kinds/registry.ts';
 
 const TABLE = `id,spans_m,span_count,shapes,restraint,bearing_mm,table_spacings_m
 Z single span,3..9/0.5,1,Z,sheeting,cleat,1.2 1.5 1.8

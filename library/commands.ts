@@ -1,8 +1,8 @@
-import { compareResults } from '../jobs/changes/compare.ts';
+import { compareResults } from '../jobs/compare/compare.ts';
 import { explainRows, partsOf, resultsOf, tableRecordsOf } from '../jobs/in-process.ts';
 import { openJob, type JobType, type Summary } from '../jobs/job.ts';
-import { sectionProperties, type SectionProperties, type SectionSettings } from '../jobs/section-properties.ts';
-import { folderSink } from '../jobs/sink.ts';
+import { sectionProperties, type SectionProperties, type SectionSettings } from '../jobs/section/properties.ts';
+import { folderSink } from '../node/folder-sink.ts';
 import { cataloguesOf, jobOf, sourceOf, type Input, type Options } from './inputs.ts';
 import type { Comparison, Explanation, Result, Sized, TableRow, Tables } from './outputs.ts';
 

@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
 import Papa from 'papaparse';
 import type { Catalogue, Catalogues } from '../catalogue/catalogue.ts';
+import { inPlaceOfBuiltIn, unusedCatalogues } from '../catalogue/in-use.ts';
 import { readCatalogue } from '../catalogue/read.ts';
-import { inPlaceOfBuiltIn, unusedCatalogues } from '../jobs/catalogues.ts';
 import type { LocalJob } from '../jobs/in-process.ts';
 import { planJob, type JobType } from '../jobs/job.ts';
 import { aboutFile, FileError } from '../tabular/errors.ts';

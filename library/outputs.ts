@@ -1,6 +1,6 @@
-import type { Cell } from '../jobs/cells.ts';
-import type { Change } from '../jobs/changes/change.ts';
-import type { ResultCore } from '../jobs/schedule/result-columns.ts';
+import type { Cell } from '../jobs/results/cells.ts';
+import type { Change } from '../jobs/results/change.ts';
+import type { ResultCore } from '../jobs/results/core-columns.ts';
 import type { RefusedRequest } from '../jobs/tables/assemble.ts';
 
 /** A row of results.csv. Its other columns depend on the kinds in the file, and on the user's own. */

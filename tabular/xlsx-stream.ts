@@ -1,5 +1,5 @@
 import { Zip, ZipDeflate } from 'fflate';
-import { columnLetters } from './cell-text.ts';
+import { columnLetters } from './cells/cell-text.ts';
 import { fittedWidths, LONGEST_PLAIN_TEXT, type Value } from './xlsx-writer.ts';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';

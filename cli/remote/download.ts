@@ -2,9 +2,10 @@ import pMap from 'p-map';
 import type { Bucket } from '../../functions/aws/bucket.ts';
 import { requireDocument } from '../../functions/state/document.ts';
 import type { Results } from '../../functions/state/status.ts';
-import { folderSink } from '../../jobs/sink.ts';
-import { storedRecords } from '../../jobs/stored-records.ts';
-import { summaryCodec, type Summary } from '../../jobs/summary.ts';
+import { JOB_TYPES } from '../../jobs/job-types.ts';
+import { storedRecords } from '../../jobs/results/stored-records.ts';
+import { summaryCodec, type Summary } from '../../jobs/steps/summary.ts';
+import { folderSink } from '../../node/folder-sink.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import { exitStatusOf, printSummary } from '../summary.ts';
@@ -39,7 +40,7 @@ export async function download(bucket: Bucket, results: Results, out: string, in
 export async function printRecords(bucket: Bucket, results: Results): Promise<0 | 1> {
   const summary = await summaryOf(bucket, results);
   warn(summary.warnings);
-  const source = await resultFile(bucket, results, summary.type === 'tables' ? 'table.csv' : 'results.csv');
+  const source = await resultFile(bucket, results, JOB_TYPES[summary.type].mainFile);
   for await (const records of storedRecords(source)) await writeJsonLines(records);
   return exitStatusOf(summary);
 }

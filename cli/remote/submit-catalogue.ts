@@ -1,8 +1,8 @@
+import { catalogueName } from '../../catalogue/names.ts';
 import { isNewer, type Bucket } from '../../functions/aws/bucket.ts';
 import { catalogueStatusCodec } from '../../functions/state/catalogue-status.ts';
 import { readDocument } from '../../functions/state/document.ts';
 import { catalogueAt, CATALOGUES, catalogueStatusKey } from '../../functions/state/keys.ts';
-import { catalogueName } from '../../jobs/catalogues.ts';
 import { FileError } from '../../tabular/errors.ts';
 import { fileSource } from '../../tabular/source.ts';
 import { printable, warn } from '../terminal.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { storedJson } from '../../jobs/stored.ts';
+import { storedJson } from '../../jobs/steps/codec.ts';
 
 const catalogueStatusSchema = z.object({
   /** Of the latest upload. `failed` is no verdict: the check itself kept failing, and is still to be made. */

@@ -1,4 +1,4 @@
-import type { Codec } from '../../jobs/stored.ts';
+import type { Codec } from '../../jobs/steps/codec.ts';
 import type { Bucket } from '../aws/bucket.ts';
 
 const ATTEMPTS = 20;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { catalogueName } from '../../jobs/catalogues.ts';
-import { jobTypeSchema } from '../../jobs/plan.ts';
+import { catalogueName } from '../../catalogue/names.ts';
+import { jobTypeSchema } from '../../jobs/steps/plan.ts';
 
 export const inputSchema = z.object({ type: jobTypeSchema, path: z.string().min(1) });
 
@@ -31,7 +31,7 @@ export const stageKey = (run: string, stage: Stage, index: number): string => `$
 
 export const fileNameOf = (key: string): string => key.slice(key.lastIndexOf('/') + 1);
 
-/** Nothing for a folder marker, a key outside the two inboxes, or one too long to have a status. */
+/** Nothing for a folder marker, a key outside the inboxes, or one too long to have a status. */
 export function inputAt(key: string): Input | undefined {
   const [, type, path] = /^inbox\/([^/]+)\/(.*[^/])$/s.exec(key) ?? [];
   const input = inputSchema.safeParse({ type, path }).data;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { storedJson } from '../../jobs/stored.ts';
+import { storedJson } from '../../jobs/steps/codec.ts';
 import { inputSchema } from './keys.ts';
 import { resultsSchema } from './status.ts';
 

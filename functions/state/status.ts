@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import { countsSchema } from '../../jobs/schedule/tally.ts';
-import { storedJson } from '../../jobs/stored.ts';
-import { ENGINE_VERSION } from '../../jobs/version.ts';
+import { countsSchema } from '../../jobs/results/tally.ts';
+import { storedJson } from '../../jobs/steps/codec.ts';
+import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import type { Bucket, Head } from '../aws/bucket.ts';
 import { readDocument, updateDocument } from './document.ts';
 import { statusKey, type Input } from './keys.ts';

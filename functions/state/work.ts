@@ -1,7 +1,7 @@
 import { pMapIterable } from 'p-map';
 import * as z from 'zod';
-import { planSchema } from '../../jobs/plan.ts';
-import { storedJson, type Codec } from '../../jobs/stored.ts';
+import { storedJson, type Codec } from '../../jobs/steps/codec.ts';
+import { planSchema } from '../../jobs/steps/plan.ts';
 import type { Bucket } from '../aws/bucket.ts';
 import { requireDocument } from './document.ts';
 import { runKey, stageKey, stagePrefix, type Stage } from './keys.ts';

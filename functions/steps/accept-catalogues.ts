@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import pMap from 'p-map';
 import { CatalogueError, readCatalogue } from '../../catalogue/read.ts';
-import { ENGINE_VERSION } from '../../jobs/version.ts';
+import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import { FileError } from '../../tabular/errors.ts';
 import { isNewer, ObjectChanged, type Bucket, type StoredObject, type StoredText } from '../aws/bucket.ts';
 import type { Services } from '../services.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import pMap from 'p-map';
 import { chunkCodec, cutChunks, planJob } from '../../jobs/job.ts';
-import { ENGINE_VERSION } from '../../jobs/version.ts';
+import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import type { Bucket, Head } from '../aws/bucket.ts';

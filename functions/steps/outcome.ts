@@ -1,4 +1,4 @@
-import { ENGINE_VERSION } from '../../jobs/version.ts';
+import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import type { Head } from '../aws/bucket.ts';
 import type { Services } from '../services.ts';
 import type { Input } from '../state/keys.ts';

@@ -1,3 +1,4 @@
+import { JOB_TYPES } from '../../jobs/job-types.ts';
 import { chunkCodec, openJob, partCodec, surveyCodec } from '../../jobs/job.ts';
 import type { Services } from '../services.ts';
 import { requireDocument } from '../state/document.ts';
@@ -20,7 +21,7 @@ async function work({ bucket, count }: Services, task: ChunkTask, { plan, catalo
   if (step === 'survey') return surveyCodec.encode(job.survey(chunk));
   const agreed = plan.needsSurvey ? await requireDocument(bucket, runKey(run, 'groups.json'), surveyCodec) : undefined;
   const part = job.run(chunk, agreed);
-  if (plan.type === 'schedules') count('RowsSized', chunk.rows.length);
+  if (JOB_TYPES[plan.type].sizesRows) count('RowsSized', chunk.rows.length);
   return partCodec.encode(part);
 }
 

@@ -1,12 +1,12 @@
+import { asksForSheet, findKind } from '../../kinds/row-columns.ts';
 import type { RawRow } from '../../tabular/layout.ts';
-import { cellGetter } from '../../tabular/row-reader.ts';
+import { cellGetter } from '../../tabular/read/row-reader.ts';
 import type { ByteSource } from '../../tabular/source.ts';
-import type { EarlierResult } from '../changes/change.ts';
-import { readResults } from '../changes/read-results.ts';
-import { CHUNK_LIMITS, type Chunk } from '../chunk.ts';
-import type { Plan } from '../plan.ts';
-import { asksForSheet, findKind } from '../row-columns.ts';
-import { rowsOf } from '../scan.ts';
+import type { EarlierResult } from '../results/change.ts';
+import { readResults } from '../results/read-results.ts';
+import { CHUNK_LIMITS, type Chunk } from '../steps/chunk.ts';
+import type { Plan } from '../steps/plan.ts';
+import { rowsOf } from '../steps/scan.ts';
 import { scheduleColumns } from './row-poser.ts';
 
 /** A grouped row is checked against every candidate, not only up to the first that passes. */

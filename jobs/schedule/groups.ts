@@ -1,25 +1,7 @@
-import * as z from 'zod';
-import type { Candidate, Problem } from '../../engine/search/problem.ts';
+import type { Problem } from '../../engine/search/problem.ts';
 import { candidatePasses } from '../../engine/search/search.ts';
-import { storedJson } from '../stored.ts';
-
-const surveySchema = z.object({
-  /** Lists of candidates' names, lightest first. */
-  lists: z.array(z.array(z.string()).readonly()),
-  groups: z.array(
-    z.object({
-      name: z.string(),
-      /** A bit in base64 for each name of a list: it passes every valid row seen. Absent with no valid row. */
-      passing: z.object({ list: z.number().int(), bits: z.string() }).optional(),
-      invalidLine: z.number().int().optional(),
-    }),
-  ),
-});
-
-/** Which candidates pass each group's rows, in some part of a file. */
-export type Survey = z.infer<typeof surveySchema>;
-
-export const surveyCodec = storedJson('A survey of groups', 1, surveySchema);
+import { indexOf } from '../rows/candidate-index.ts';
+import type { Survey } from '../steps/survey.ts';
 
 interface Passing {
   readonly names: readonly string[];
@@ -48,22 +30,6 @@ function keepWhere({ names, bits }: Passing, holds: (name: string) => boolean): 
 
 export function passingNames({ passing }: Group): string[] {
   return passing?.names.filter((_, index) => isSet(passing.bits, index)) ?? [];
-}
-
-interface CandidateIndex {
-  readonly names: readonly string[];
-  readonly byName: ReadonlyMap<string, Candidate>;
-}
-
-const indexes = new WeakMap<readonly Candidate[], CandidateIndex>();
-
-export function indexOf({ candidates }: Problem): CandidateIndex {
-  let index = indexes.get(candidates);
-  if (!index) {
-    index = { names: candidates.map(({ name }) => name), byName: new Map(candidates.map((each) => [each.name, each])) };
-    indexes.set(candidates, index);
-  }
-  return index;
 }
 
 export function groupNamed(groups: Groups, name: string): Group {

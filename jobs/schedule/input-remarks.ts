@@ -1,7 +1,7 @@
+import type { Kind } from '../../kinds/kind.ts';
 import type { Column, Values } from '../../tabular/column.ts';
-import type { Kind } from '../kinds/kind.ts';
-import type { Plan } from '../plan.ts';
-import type { MixedReader } from './row-poser.ts';
+import type { MixedReader } from '../rows/mixed-reader.ts';
+import type { Plan } from '../steps/plan.ts';
 
 function doubtAbout(name: string, column: Column, value: unknown): string | undefined {
   if (Array.isArray(value)) return value.map((each) => doubtAbout(name, column, each)).find(Boolean);

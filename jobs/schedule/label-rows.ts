@@ -1,8 +1,8 @@
-import { listOf, loneText, rowName } from '../../tabular/cell-text.ts';
+import { findKind } from '../../kinds/row-columns.ts';
+import { listOf, loneText, rowName } from '../../tabular/cells/cell-text.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { Layout, RawRow } from '../../tabular/layout.ts';
-import { cellGetter } from '../../tabular/row-reader.ts';
-import { findKind } from '../row-columns.ts';
+import { cellGetter } from '../../tabular/read/row-reader.ts';
 
 const TOTAL =
   '(?:(?:sub|grand)[ -]?)?totals?|sum|σ|∑|(?:zwischen|gesamt)?summe|gesamt|razem|suma|ogółem|celkem|totale|totaal|summa|итого|всего';

@@ -1,6 +1,6 @@
-import { isZero, listOf } from '../../tabular/cell-text.ts';
+import type { Kind } from '../../kinds/kind.ts';
+import { isZero, listOf } from '../../tabular/cells/cell-text.ts';
 import type { RawRow } from '../../tabular/layout.ts';
-import type { Kind } from '../kinds/kind.ts';
 
 /** A longer file is written by a program, and would be slowed. */
 const MOST_ROWS = 20_000;

@@ -1,19 +1,20 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import { csvFormat } from '../cells.ts';
-import { changesCsv, type Change } from '../changes/change.ts';
-import { partsOfType, type Parts } from '../part.ts';
-import type { Plan } from '../plan.ts';
-import { finishJob } from '../report.ts';
-import type { FileSink } from '../sink.ts';
-import type { Summary } from '../summary.ts';
+import { csvFormat } from '../results/cells.ts';
+import { changesCsv, type Change } from '../results/change.ts';
+import type { Parts } from '../steps/part.ts';
+import type { Plan } from '../steps/plan.ts';
+import { finishJob } from '../steps/report.ts';
+import type { FileSink } from '../steps/sink.ts';
+import type { Summary } from '../steps/summary.ts';
 import { hasWorkbook } from './needs-workbook.ts';
+import type { SchedulePart } from './part.ts';
 import { columnsOfPlan } from './sizer.ts';
 import { Tallier } from './tally.ts';
 
 export async function mergeSchedule(
   plan: Plan,
   catalogues: Catalogues,
-  parts: Parts,
+  parts: Parts<SchedulePart>,
   sink: FileSink,
 ): Promise<Summary> {
   const { dialect } = plan.layout;
@@ -26,7 +27,7 @@ export async function mergeSchedule(
 
   async function* results(): AsyncIterable<Uint8Array> {
     yield csv.header(names);
-    for await (const part of partsOfType('schedules', parts)) {
+    for await (const part of parts()) {
       tallier.addTally(part.tally);
       workbook?.add(part.cells ?? []);
       for (const { file, html } of part.sheets) await sink.write(file, Buffer.from(html));
@@ -36,7 +37,7 @@ export async function mergeSchedule(
   }
 
   async function* changes(): AsyncIterable<readonly Change[]> {
-    for await (const part of partsOfType('schedules', parts)) yield part.changes;
+    for await (const part of parts()) yield part.changes;
   }
 
   const written = ['results.csv'];

@@ -1,4 +1,4 @@
-import { isNumeral } from '../../tabular/csv-writer.ts';
+import { isNumeral } from '../../tabular/csv/writer.ts';
 import type { Layout } from '../../tabular/layout.ts';
 
 /** A longer file is for programs, and a workbook would slow it. */

@@ -1,16 +1,17 @@
 import * as z from 'zod';
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import type { Cell } from '../cells.ts';
-import { changeSchema, describeChange, hasChanged, type Change } from '../changes/change.ts';
-import { recheck } from '../changes/recheck.ts';
-import type { Chunk } from '../chunk.ts';
-import { CsvLines } from '../csv-lines.ts';
-import type { Plan } from '../plan.ts';
-import type { Survey } from './groups.ts';
+import type { Cell } from '../results/cells.ts';
+import { changeSchema, describeChange, hasChanged, type Change } from '../results/change.ts';
+import { CsvLines } from '../results/csv-lines.ts';
+import { gramsOf, tallySchema } from '../results/tally.ts';
+import type { Chunk } from '../steps/chunk.ts';
+import type { Plan } from '../steps/plan.ts';
+import type { Survey } from '../steps/survey.ts';
 import { hasWorkbook } from './needs-workbook.ts';
+import { recheck } from './recheck.ts';
 import { sheetFileName, sheetOf } from './sheet.ts';
 import { sizer } from './sizer.ts';
-import { gramsOf, Tallier, tallySchema } from './tally.ts';
+import { Tallier } from './tally.ts';
 
 const cellSchema = z.union([z.string(), z.number(), z.array(z.number()).readonly(), z.null()]);
 

@@ -5,11 +5,12 @@ import { recorder } from '../../engine/trace.ts';
 import { calculationSheet, type CalculationSheet, type Rejection } from '../../reports/calculation-sheet.ts';
 import { checkTitle } from '../../reports/names.ts';
 import type { RawRow } from '../../tabular/layout.ts';
-import { cellGetter } from '../../tabular/row-reader.ts';
-import { describeInputs } from '../inputs.ts';
-import type { Plan } from '../plan.ts';
-import { originOf } from '../report.ts';
-import type { ResultCore, SizedRow } from './result-columns.ts';
+import { cellGetter } from '../../tabular/read/row-reader.ts';
+import type { ResultCore } from '../results/core-columns.ts';
+import { describeInputs } from '../rows/describe-inputs.ts';
+import type { Plan } from '../steps/plan.ts';
+import { originOf } from '../steps/report.ts';
+import type { SizedRow } from './result-columns.ts';
 import { scheduleColumns, type PosedRow } from './row-poser.ts';
 
 const LISTED_REJECTIONS = 250;

@@ -1,12 +1,14 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
+import { requireKind } from '../../kinds/row-columns.ts';
 import type { RawRow } from '../../tabular/layout.ts';
-import type { Chunk } from '../chunk.ts';
-import type { Plan } from '../plan.ts';
-import { requireKind } from '../row-columns.ts';
-import { fromSurvey, groupNamed, narrowGroup, toSurvey, type Groups, type Survey } from './groups.ts';
+import { idOf, mixedReader, type MixedReader } from '../rows/mixed-reader.ts';
+import type { Chunk } from '../steps/chunk.ts';
+import type { Plan } from '../steps/plan.ts';
+import type { Survey } from '../steps/survey.ts';
+import { fromSurvey, groupNamed, narrowGroup, toSurvey, type Groups } from './groups.ts';
 import { inputRemarks } from './input-remarks.ts';
 import { resultColumns, sizedRow, type ResultColumns, type SizedRow } from './result-columns.ts';
-import { mixedReader, poseRow, scheduleColumns, type MixedReader } from './row-poser.ts';
+import { poseRow, scheduleColumns } from './row-poser.ts';
 import { decide, invalidVerdict, withRemarks } from './verdict.ts';
 
 export interface Sizer {
@@ -18,10 +20,6 @@ export interface Sizer {
 
 export function columnsOfPlan(plan: Plan): ResultColumns {
   return resultColumns(plan.kinds.map(requireKind), plan.layout.headings, plan.showsGroups);
-}
-
-export function idOf(reader: MixedReader, { cells }: RawRow, rowNumber: number): string {
-  return reader.cell(cells, 'id') || String(rowNumber);
 }
 
 const agreedGroups = new WeakMap<Survey, Groups>();

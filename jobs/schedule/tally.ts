@@ -1,61 +1,9 @@
-import * as z from 'zod';
-import { changeSchema, isAlert, type Change } from '../changes/change.ts';
+import { isAlert, type Change } from '../results/change.ts';
+import { STATUSES } from '../results/core-columns.ts';
+import { emptyTally, gramsOf, LISTED_ROWS, UTILISATION_BANDS, type ListedRow, type Tally } from '../results/tally.ts';
 import type { SizedRow } from './result-columns.ts';
-import { STATUSES } from './verdict.ts';
 
-/** Lists of rows stop here, so that a report stays small however long the file is. */
-export const LISTED_ROWS = 200;
-const UTILISATION_BANDS = 10;
-
-export const countsSchema = z.object({
-  ok: z.number(),
-  fails: z.number(),
-  no_section: z.number(),
-  invalid: z.number(),
-});
-
-export const listedRowSchema = z.object({
-  id: z.string(),
-  line: z.number(),
-  status: z.enum(STATUSES),
-  profile: z.string(),
-  total_mass_kg: z.number().nullable(),
-  utilisation: z.number().nullable(),
-  governing: z.string(),
-  message: z.string(),
-});
-
-/** Masses are whole grams, so that totals do not depend on how the file was cut. */
-export const tallySchema = z.object({
-  counts: countsSchema,
-  profiles: z.array(
-    z.object({ kind: z.string(), profile: z.string(), rows: z.number(), pieces: z.number(), grams: z.number() }),
-  ),
-  /** Rows that are `ok`, in tenths of utilisation. */
-  bands: z.array(z.number()),
-  governing: z.record(z.string(), z.number()),
-  first: z.array(listedRowSchema),
-  /** The first rows that are not `ok`, then the first that are and have a message. */
-  attention: z.array(listedRowSchema),
-  sheets: z.array(z.object({ id: z.string(), file: z.string() })),
-  assumptions: z.array(z.string()),
-  defaults: z.array(z.string()),
-  changes: z
-    .object({
-      rows: z.number(),
-      alerts: z.number(),
-      earlierGrams: z.number(),
-      firstAlerts: z.array(changeSchema),
-      firstOthers: z.array(changeSchema),
-    })
-    .optional(),
-});
-
-export type Tally = z.infer<typeof tallySchema>;
-export type ListedRow = z.infer<typeof listedRowSchema>;
 type ProfileUse = Tally['profiles'][number];
-
-export const gramsOf = (kilograms: number | null): number => Math.round((kilograms ?? 0) * 1000);
 
 function listed({ core }: SizedRow): ListedRow {
   const { id, line, status, profile, total_mass_kg, utilisation, governing, message } = core;
@@ -68,17 +16,7 @@ function appendListed<T>(list: T[], more: readonly T[]): void {
 
 /** Adds up rows, or the tallies of parts, in file order. */
 export class Tallier {
-  readonly #tally: Tally = {
-    counts: { ok: 0, fails: 0, no_section: 0, invalid: 0 },
-    profiles: [],
-    bands: new Array<number>(UTILISATION_BANDS).fill(0),
-    governing: {},
-    first: [],
-    attention: [],
-    sheets: [],
-    assumptions: [],
-    defaults: [],
-  };
+  readonly #tally = emptyTally();
   /** Apart from the faults, so that no number of them pushes one out. */
   readonly #remarks: ListedRow[] = [];
   readonly #uses = new Map<string, Map<string, ProfileUse>>();

@@ -1,14 +1,12 @@
 import { allPass, governingCheck } from '../../engine/check.ts';
 import type { Assessed, Candidate, Problem } from '../../engine/search/problem.ts';
 import { lightestPassing, nearestMiss } from '../../engine/search/search.ts';
-import { RowError } from '../../tabular/errors.ts';
-import { reportedUtilisation } from '../rounding.ts';
-import { indexOf, passingNames, type Group } from './groups.ts';
+import { reportedUtilisation } from '../../kinds/shared/rounding.ts';
+import type { Status } from '../results/core-columns.ts';
+import { indexOf } from '../rows/candidate-index.ts';
+import { faultOf } from '../rows/mixed-reader.ts';
+import { passingNames, type Group } from './groups.ts';
 import type { PosedRow } from './row-poser.ts';
-
-export const STATUSES = ['ok', 'fails', 'no_section', 'invalid'] as const;
-
-export type Status = (typeof STATUSES)[number];
 
 export interface Verdict {
   readonly status: Status;
@@ -34,10 +32,8 @@ const verdict = (
   message,
 });
 
-/** A fault of ours costs its row and not the file, and never reads as a pass. */
 export function invalidVerdict(error: unknown): Verdict {
-  const message = error instanceof RowError ? error.message : `the row could not be calculated (${String(error)})`;
-  return verdict('invalid', '', undefined, '', message);
+  return verdict('invalid', '', undefined, '', faultOf(error));
 }
 
 const approval = (assessed: Assessed, next: string): Verdict =>

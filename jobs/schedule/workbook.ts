@@ -1,7 +1,7 @@
 import type { Layout } from '../../tabular/layout.ts';
 import { TableWorkbook } from '../../tabular/xlsx-stream.ts';
 import type { Value } from '../../tabular/xlsx-writer.ts';
-import { listText, type Cell } from '../cells.ts';
+import { listText, type Cell } from '../results/cells.ts';
 
 /** Numbers that a spreadsheet shows just as they are written, unlike `007` and `1.10`. */
 const PLAIN_NUMBER = {

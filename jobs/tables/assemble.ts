@@ -1,11 +1,10 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
+import { requireKind } from '../../kinds/row-columns.ts';
 import type { RawRow } from '../../tabular/layout.ts';
-import type { Cell } from '../cells.ts';
-import { partsOfType, type Parts } from '../part.ts';
-import type { Plan } from '../plan.ts';
-import { requireKind } from '../row-columns.ts';
-import { mixedReader } from '../schedule/row-poser.ts';
-import { idOf } from '../schedule/sizer.ts';
+import type { Cell } from '../results/cells.ts';
+import { idOf, mixedReader } from '../rows/mixed-reader.ts';
+import type { Parts } from '../steps/part.ts';
+import type { Plan } from '../steps/plan.ts';
 import { tableAssumptions } from './assumptions.ts';
 import type { ProfileLoads } from './capacities.ts';
 import type { TablePart } from './part.ts';
@@ -49,16 +48,20 @@ function gapsOf(profiles: readonly ProfileLoads[]): string[] {
   );
 }
 
-async function sharesByRequest(plan: Plan, parts: Parts): Promise<TablePart[][]> {
+async function sharesByRequest(plan: Plan, parts: Parts<TablePart>): Promise<TablePart[][]> {
   const requests = Array.from({ length: plan.rows }, (): TablePart[] => []);
-  for await (const part of partsOfType('tables', parts)) requests[part.rowNumber - 1].push(part);
+  for await (const part of parts()) requests[part.rowNumber - 1].push(part);
   const isWhole = (shares: TablePart[]): boolean =>
     shares.length > 0 && shares.every(({ share }, index) => share.index === index && share.count === shares.length);
   if (!requests.every(isWhole)) throw new Error('a part of the tables is lost or repeated');
   return requests;
 }
 
-export async function assembleTables(plan: Plan, catalogues: Catalogues, parts: Parts): Promise<AssembledTables> {
+export async function assembleTables(
+  plan: Plan,
+  catalogues: Catalogues,
+  parts: Parts<TablePart>,
+): Promise<AssembledTables> {
   const reader = mixedReader(plan, requestColumns);
   const tables: Table[] = [];
   const refused: RefusedRequest[] = [];

@@ -3,7 +3,7 @@ import { governingCheck, type Check } from '../../engine/check.ts';
 import { greatestLoad, TRIAL_LOAD, type Capacity } from '../../engine/search/capacity.ts';
 import type { Candidate, Problem } from '../../engine/search/problem.ts';
 import { RowError } from '../../tabular/errors.ts';
-import { indexOf } from '../schedule/groups.ts';
+import { indexOf } from '../rows/candidate-index.ts';
 import type { LoadColumn, PoseUnder, TableRequest } from './request.ts';
 
 const capacitySchema = z.object({ load: z.number(), governing: z.string() });

@@ -1,7 +1,7 @@
 import { isPair } from '../../engine/steel/back-to-back/fastening.ts';
+import { materialFactorsOf } from '../../kinds/shared/annex-columns.ts';
 import type { SheetInput } from '../../reports/inputs.ts';
 import { unitLabel } from '../../reports/numbers.ts';
-import { materialFactorsOf } from '../kinds/annex-columns.ts';
 import type { Table } from './assemble.ts';
 import { listedSections } from './profile-cards.ts';
 import type { TableRequest } from './request.ts';

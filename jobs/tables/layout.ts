@@ -1,9 +1,9 @@
 import { threeFiguresBelow } from '../../engine/search/capacity.ts';
 import type { LoadGrid, LoadTable } from '../../reports/load-tables.ts';
 import { bySeries } from '../../reports/names.ts';
-import { cellGetter } from '../../tabular/row-reader.ts';
-import { describeInputs } from '../inputs.ts';
-import type { Plan } from '../plan.ts';
+import { cellGetter } from '../../tabular/read/row-reader.ts';
+import { describeInputs } from '../rows/describe-inputs.ts';
+import type { Plan } from '../steps/plan.ts';
 import type { Table } from './assemble.ts';
 import { LOAD_CASES } from './capacities.ts';
 import { conditionsOf, readingNotes } from './conditions.ts';

@@ -1,19 +1,20 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { loadTablesPage } from '../../reports/load-tables.ts';
-import { csvFormat } from '../cells.ts';
-import type { Parts } from '../part.ts';
-import type { Plan } from '../plan.ts';
-import { finishJob, originOf } from '../report.ts';
-import { Tallier, type Tally } from '../schedule/tally.ts';
-import type { FileSink } from '../sink.ts';
-import type { Summary } from '../summary.ts';
+import { csvFormat } from '../results/cells.ts';
+import { emptyTally, type Tally } from '../results/tally.ts';
+import type { Parts } from '../steps/part.ts';
+import type { Plan } from '../steps/plan.ts';
+import { finishJob, originOf } from '../steps/report.ts';
+import type { FileSink } from '../steps/sink.ts';
+import type { Summary } from '../steps/summary.ts';
 import { assembleTables, tableColumnNames, tableRows, type AssembledTables } from './assemble.ts';
 import { layOut } from './layout.ts';
+import type { TablePart } from './part.ts';
 import { profileCards } from './profile-cards.ts';
 import { tablesWorkbook } from './workbook.ts';
 
 function tallyOf({ tables, refused, defaults }: AssembledTables): Tally {
-  const tally = new Tallier().result();
+  const tally = emptyTally();
   tally.counts.ok = tables.length;
   for (const request of refused) {
     tally.counts[request.status]++;
@@ -31,7 +32,12 @@ function tallyOf({ tables, refused, defaults }: AssembledTables): Tally {
   };
 }
 
-export async function mergeTables(plan: Plan, catalogues: Catalogues, parts: Parts, sink: FileSink): Promise<Summary> {
+export async function mergeTables(
+  plan: Plan,
+  catalogues: Catalogues,
+  parts: Parts<TablePart>,
+  sink: FileSink,
+): Promise<Summary> {
   const assembled = await assembleTables(plan, catalogues, parts);
   const { tables } = assembled;
   const csv = csvFormat(plan.layout.dialect, plan.needsUnicode);

@@ -1,9 +1,8 @@
 import * as z from 'zod';
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import type { Chunk } from '../chunk.ts';
-import type { Plan } from '../plan.ts';
-import { mixedReader } from '../schedule/row-poser.ts';
-import { invalidVerdict } from '../schedule/verdict.ts';
+import { faultOf, mixedReader } from '../rows/mixed-reader.ts';
+import type { Chunk } from '../steps/chunk.ts';
+import type { Plan } from '../steps/plan.ts';
 import { capacitiesOf, profileLoadsSchema } from './capacities.ts';
 import { requestColumns } from './request-columns.ts';
 import { readRequest } from './request.ts';
@@ -33,6 +32,6 @@ export function runTableChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk):
     const edge = (index: number): number => Math.floor((index * request.candidates.length) / share.count);
     return { ...head, ...capacitiesOf(request, request.candidates.slice(edge(share.index), edge(share.index + 1))) };
   } catch (error) {
-    return { ...head, profiles: [], assumptions: [], fault: invalidVerdict(error).message };
+    return { ...head, profiles: [], assumptions: [], fault: faultOf(error) };
   }
 }

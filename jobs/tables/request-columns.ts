@@ -1,3 +1,6 @@
+import type { Kind } from '../../kinds/kind.ts';
+import { rowColumns } from '../../kinds/row-columns.ts';
+import { WITH_CHARACTERISTIC_LOADS } from '../../kinds/shared/load-columns.ts';
 import {
   customColumn,
   inRange,
@@ -10,10 +13,7 @@ import {
   type Values,
 } from '../../tabular/column.ts';
 import { ValueError } from '../../tabular/errors.ts';
-import { readValues } from '../../tabular/row-reader.ts';
-import type { Kind } from '../kinds/kind.ts';
-import { WITH_CHARACTERISTIC_LOADS } from '../kinds/load-columns.ts';
-import { rowColumns } from '../row-columns.ts';
+import { readValues } from '../../tabular/read/row-reader.ts';
 
 export const TABLE_LIMITS = {
   requests: 100,

@@ -1,11 +1,11 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import type { Candidate, Problem } from '../../engine/search/problem.ts';
+import type { Kind } from '../../kinds/kind.ts';
+import { kinds } from '../../kinds/registry.ts';
+import { requireKind } from '../../kinds/row-columns.ts';
 import type { Values } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { Kind } from '../kinds/kind.ts';
-import { kinds } from '../kinds/registry.ts';
-import { requireKind } from '../row-columns.ts';
-import type { MixedReader } from '../schedule/row-poser.ts';
+import type { MixedReader } from '../rows/mixed-reader.ts';
 import { isPerMetre, rowAtLength, TABLE_LIMITS, tableFormOf } from './request-columns.ts';
 
 export type LoadColumn = 'uls_kn_m' | 'sls_kn_m' | 'axial_kn';

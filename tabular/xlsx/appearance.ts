@@ -1,10 +1,10 @@
-import { columnLetters, listOf, quoted, rowName } from '../cell-text.ts';
+import { columnLetters, listOf, quoted, rowName } from '../cells/cell-text.ts';
+import { isNumber } from '../cells/numbers.ts';
+import { conversion, findUnit } from '../cells/units.ts';
 import type { Column } from '../column.ts';
 import type { SheetView } from '../grid.ts';
 import type { Heading, RawRow } from '../layout.ts';
-import { isNumber } from '../numbers.ts';
-import { conversion, findUnit } from '../units.ts';
-import type { Vocabulary } from '../vocabulary.ts';
+import type { Vocabulary } from '../titles/vocabulary.ts';
 import { general } from './formats.ts';
 import type { SheetContent } from './sheet.ts';
 import type { ShownUnit } from './shown-unit.ts';

@@ -1,11 +1,11 @@
-import { listOf, quoted } from '../cell-text.ts';
+import { listOf, quoted } from '../cells/cell-text.ts';
 import type { Columns } from '../column.ts';
 import { FileError } from '../errors.ts';
-import { exportNotice } from '../force-exports.ts';
 import type { Grid } from '../grid.ts';
-import { findHeader, headerRows, namedIn } from '../header-rows.ts';
+import { exportNotice } from '../header/force-exports.ts';
+import { findHeader, headerRows, namedIn } from '../header/header-rows.ts';
 import type { ByteSource } from '../source.ts';
-import type { Vocabulary } from '../vocabulary.ts';
+import type { Vocabulary } from '../titles/vocabulary.ts';
 import { sheetView } from './appearance.ts';
 import { openWorkbook, type Sheet } from './workbook.ts';
 

@@ -1,9 +1,9 @@
-import { isBlank, MERGED, UNCALCULATED } from '../cell-text.ts';
-import { refuseLongCells } from '../csv-records.ts';
+import { isBlank, MERGED, UNCALCULATED } from '../cells/cell-text.ts';
+import { isNumber } from '../cells/numbers.ts';
+import { refuseLongCells } from '../csv/records.ts';
 import { FileError } from '../errors.ts';
 import type { RawRow } from '../layout.ts';
 import { FILE_LIMITS } from '../limits.ts';
-import { isNumber } from '../numbers.ts';
 import { damaged } from './archive.ts';
 import { general, type CellStyle } from './formats.ts';
 import type { ShownUnit } from './shown-unit.ts';

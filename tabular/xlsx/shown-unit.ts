@@ -1,4 +1,4 @@
-import { findUnit } from '../units.ts';
+import { findUnit } from '../cells/units.ts';
 
 /** What a number format prints beside the number, as `0.00 "kN/m²"` does. */
 export interface ShownUnit {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { size } from '../../index.ts';
-import { beamKind } from '../../jobs/kinds/beam.ts';
-import { memberKind } from '../../jobs/kinds/member.ts';
+import { beamKind } from '../../kinds/beam/kind.ts';
+import { memberKind } from '../../kinds/member/kind.ts';
 import { C } from '../restraints/by-hand.ts';
 import { poseBeam, poseMember } from '../restraints/rows.ts';
 import { pose } from '../support/rows.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { cutChunks, openJob } from '../../jobs/job.ts';
-import { kinds } from '../../jobs/kinds/registry.ts';
+import { kinds } from '../../kinds/registry.ts';
 import { launchChromium } from '../../scripts/chromium.ts';
 import { memorySource } from '../../tabular/source.ts';
 import { csvOf, filesOf, HOSTILE, localJob, sheetsFor } from '../reports/support.ts';

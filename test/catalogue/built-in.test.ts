@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { findProfile } from '../../catalogue/catalogue.ts';
 import { nominalMass } from '../../engine/steel/section/gross.ts';
-import { sheetCandidates, sheetColumns, steelCandidates, steelColumns } from '../../jobs/kinds/steel-columns.ts';
-import { readValues } from '../../tabular/row-reader.ts';
+import { sheetCandidates, sheetColumns, steelCandidates, steelColumns } from '../../kinds/shared/steel-columns.ts';
+import { readValues } from '../../tabular/read/row-reader.ts';
 import { PRINTED_AREAS } from './printed-areas.ts';
 
 const catalogues = await builtInCatalogues();

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { findProfile } from '../../catalogue/catalogue.ts';
 import { CATALOGUE_LIMITS, CatalogueError } from '../../catalogue/read.ts';
-import { sectionIn } from '../../jobs/kinds/steel-columns.ts';
+import { sectionIn } from '../../kinds/shared/steel-columns.ts';
 import { CHANNEL, csvOf, fromRows, fromText } from './support.ts';
 
 const NO_LIPS = { c1_mm: '', c2_mm: '' };

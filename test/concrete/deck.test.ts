@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allPass } from '../../engine/check.ts';
 import { analyseDeck, momentAt } from '../../engine/concrete/deck.ts';
-import { ribbedDeckKind } from '../../jobs/kinds/ribbed-deck.ts';
+import { ribbedDeckKind } from '../../kinds/ribbed-deck/kind.ts';
 import { pose } from '../support/rows.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';

@@ -4,7 +4,7 @@ import { fittedSlip } from '../../engine/concrete/cracked-torsion.ts';
 import { CONCRETE_CLASSES, concreteOf } from '../../engine/concrete/material.ts';
 import { rectangleTorsion } from '../../engine/concrete/saint-venant.ts';
 import { lightestPassing } from '../../engine/search/search.ts';
-import { rcBeamKind } from '../../jobs/kinds/rc-beam.ts';
+import { rcBeamKind } from '../../kinds/rc-beam/kind.ts';
 import { pose } from '../support/rows.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';

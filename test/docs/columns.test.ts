@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { catalogueColumns } from '../../catalogue/columns.ts';
-import { kinds } from '../../jobs/kinds/registry.ts';
-import { rowColumns } from '../../jobs/row-columns.ts';
-import { CORE_COLUMNS } from '../../jobs/schedule/result-columns.ts';
+import { CORE_COLUMNS } from '../../jobs/results/core-columns.ts';
 import { STRUT_COLUMNS, TABLE_COLUMNS } from '../../jobs/tables/assemble.ts';
 import { spanRequestColumns, strutRequestColumns } from '../../jobs/tables/request-columns.ts';
+import { kinds } from '../../kinds/registry.ts';
+import { rowColumns } from '../../kinds/row-columns.ts';
 import { markdownTable, page } from './markdown.ts';
 
 const INTRODUCTION = `# Columns

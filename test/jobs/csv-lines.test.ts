@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { csvFormat } from '../../jobs/cells.ts';
-import { CsvLines } from '../../jobs/csv-lines.ts';
+import { csvFormat } from '../../jobs/results/cells.ts';
+import { CsvLines } from '../../jobs/results/csv-lines.ts';
 
 const rounded = fc
   .tuple(fc.integer({ min: -100, max: 2 ** 31 - 1 }), fc.nat(5))

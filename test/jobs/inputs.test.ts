@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeInputs } from '../../jobs/inputs.ts';
-import { requireKind } from '../../jobs/row-columns.ts';
-import { readValues } from '../../tabular/row-reader.ts';
+import { describeInputs } from '../../jobs/rows/describe-inputs.ts';
+import { requireKind } from '../../kinds/row-columns.ts';
+import { readValues } from '../../tabular/read/row-reader.ts';
 
 test("a sheet's inputs give the annex's factors as numbers", () => {
   const { columns } = requireKind('beam');

@@ -3,8 +3,8 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { size } from '../../index.ts';
 import { agree, cutChunks, openJob } from '../../jobs/job.ts';
-import { kinds } from '../../jobs/kinds/registry.ts';
-import { reportedUtilisation } from '../../jobs/rounding.ts';
+import { kinds } from '../../kinds/registry.ts';
+import { reportedUtilisation } from '../../kinds/shared/rounding.ts';
 import { beams, localFiles, localJob } from '../support/jobs.ts';
 import { pose } from '../support/rows.ts';
 

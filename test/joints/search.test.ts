@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lightestPassing } from '../../engine/search/search.ts';
-import { jointKind } from '../../jobs/kinds/joint.ts';
+import { jointKind } from '../../kinds/joint/kind.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';

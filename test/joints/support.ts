@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { jointKind } from '../../jobs/kinds/joint.ts';
+import { jointKind } from '../../kinds/joint/kind.ts';
 import { pose } from '../support/rows.ts';
 
 /** Bare S320GD (fu 390 MPa), so that each thickness is a core and fu / gamma M2 is 312 MPa. */

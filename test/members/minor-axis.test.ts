@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { memberKind } from '../../jobs/kinds/member.ts';
+import { memberKind } from '../../kinds/member/kind.ts';
 import { pose } from '../support/rows.ts';
 import { euler, expectWithin, FY, G } from './by-hand.ts';
 import { checked } from './rows.ts';

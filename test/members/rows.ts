@@ -1,7 +1,7 @@
 import { catalogueOf } from '../../catalogue/catalogue.ts';
 import { allPass } from '../../engine/check.ts';
 import { recorder } from '../../engine/trace.ts';
-import { memberKind } from '../../jobs/kinds/member.ts';
+import { memberKind } from '../../kinds/member/kind.ts';
 import { profile } from '../sections/support.ts';
 import { closelyFastened } from '../support/pairs.ts';
 import { pose } from '../support/rows.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { governingCheck } from '../../engine/check.ts';
 import { lightestPassing } from '../../engine/search/search.ts';
-import { memberKind } from '../../jobs/kinds/member.ts';
+import { memberKind } from '../../kinds/member/kind.ts';
 import { anyOpen } from '../sections/support.ts';
 import { pose } from '../support/rows.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compareResults } from '../../jobs/changes/compare.ts';
+import { compareResults } from '../../jobs/compare/compare.ts';
 import { memorySource } from '../../tabular/source.ts';
 import { channels, localFiles, localJob } from '../support/jobs.ts';
 

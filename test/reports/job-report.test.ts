@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { partsOf } from '../../jobs/in-process.ts';
-import { finishJob } from '../../jobs/report.ts';
+import { finishJob } from '../../jobs/steps/report.ts';
 import { Tallier } from '../../jobs/schedule/tally.ts';
 import { csvOf, filesOf, localJob, sectionOf, textOf } from './support.ts';
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { recorder } from '../../engine/trace.ts';
-import { kinds } from '../../jobs/kinds/registry.ts';
-import { mixedReader, poseRow, scheduleColumns } from '../../jobs/schedule/row-poser.ts';
+import { mixedReader } from '../../jobs/rows/mixed-reader.ts';
+import { poseRow, scheduleColumns } from '../../jobs/schedule/row-poser.ts';
+import { kinds } from '../../kinds/registry.ts';
 import { checkTitle } from '../../reports/names.ts';
 import { csvOf, filesOf, localJob, sectionOf, sheetsFor, textOf } from './support.ts';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { builtInCatalogues } from '../../catalogue/built-in.ts';
-import { sectionProperties } from '../../jobs/section-properties.ts';
+import { sectionProperties } from '../../jobs/section/properties.ts';
 import { CHANNEL, csvOf, fromRows } from '../catalogue/support.ts';
 
 const catalogues = await builtInCatalogues();

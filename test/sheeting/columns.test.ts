@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { laidWith } from '../../engine/steel/sheeting/face.ts';
 import { recorder } from '../../engine/trace.ts';
-import { sheetingKind } from '../../jobs/kinds/sheeting.ts';
-import { rowReader } from '../../tabular/row-reader.ts';
+import { sheetingKind } from '../../kinds/sheeting/kind.ts';
+import { rowReader } from '../../tabular/read/row-reader.ts';
 import { assessed, poseSheeting } from './support.ts';
 
 const strip = { profile: 'T92x0.88', spans_m: '4+5+4' };

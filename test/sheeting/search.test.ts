@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { governingCheck } from '../../engine/check.ts';
 import { lightestPassing } from '../../engine/search/search.ts';
 import { FACES } from '../../engine/steel/sheeting/face.ts';
-import { sheetingKind } from '../../jobs/kinds/sheeting.ts';
+import { sheetingKind } from '../../kinds/sheeting/kind.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';
 import { assessed, poseSheeting } from './support.ts';

@@ -1,4 +1,4 @@
-import { sheetingKind } from '../../jobs/kinds/sheeting.ts';
+import { sheetingKind } from '../../kinds/sheeting/kind.ts';
 import { pose } from '../support/rows.ts';
 
 export const poseSheeting = (cells, catalogues = undefined) => pose(sheetingKind, cells, catalogues);

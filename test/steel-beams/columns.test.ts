@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ANNEXES } from '../../engine/actions/annex.ts';
 import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { lightestPassing, nearestMiss } from '../../engine/search/search.ts';
-import { beamKind } from '../../jobs/kinds/beam.ts';
+import { beamKind } from '../../kinds/beam/kind.ts';
 import { checked, OWN, posed } from './support.ts';
 
 const catalogues = new Map([...(await builtInCatalogues()), ...OWN]);

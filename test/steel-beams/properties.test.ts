@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { lightestPassing } from '../../engine/search/search.ts';
-import { beamKind } from '../../jobs/kinds/beam.ts';
+import { beamKind } from '../../kinds/beam/kind.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';
 import { expectNear } from './near.ts';

@@ -1,5 +1,5 @@
 import { readCatalogue } from '../../catalogue/read.ts';
-import { beamKind } from '../../jobs/kinds/beam.ts';
+import { beamKind } from '../../kinds/beam/kind.ts';
 import { memorySource } from '../../tabular/source.ts';
 import { closelyFastened } from '../support/pairs.ts';
 import { pose } from '../support/rows.ts';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { compare, ENGINE_VERSION, size } from '../../index.ts';
-import { summaryCodec } from '../../jobs/summary.ts';
+import { summaryCodec } from '../../jobs/steps/summary.ts';
 import { deployment } from '../pipeline/deployment.ts';
 import { channels } from '../support/jobs.ts';
 

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { readCatalogue } from '../../catalogue/read.ts';
-import { inPlaceOfBuiltIn } from '../../jobs/catalogues.ts';
+import { inPlaceOfBuiltIn } from '../../catalogue/in-use.ts';
 import { partsOf } from '../../jobs/in-process.ts';
 import { openJob, planJob } from '../../jobs/job.ts';
 import { memorySource } from '../../tabular/source.ts';

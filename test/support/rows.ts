@@ -1,5 +1,5 @@
 import { builtInCatalogues } from '../../catalogue/built-in.ts';
-import { readValues } from '../../tabular/row-reader.ts';
+import { readValues } from '../../tabular/read/row-reader.ts';
 
 /** The problem that a schedule row of these cells poses. */
 export async function pose(kind, { profile, ...cells }, catalogues = undefined) {

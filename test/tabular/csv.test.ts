@@ -1,9 +1,9 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { csvWriter, unguarded } from '../../tabular/csv-writer.ts';
+import { csvWriter, unguarded } from '../../tabular/csv/writer.ts';
 import { FILE_LIMITS } from '../../tabular/limits.ts';
-import { openTable } from '../../tabular/open-table.ts';
-import { spanColumns } from '../../jobs/kinds/span-columns.ts';
+import { openTable } from '../../tabular/read/open-table.ts';
+import { spanColumns } from '../../kinds/shared/span-columns.ts';
 import { inPieces, read } from './support.ts';
 
 test.each([

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { dialectOfResults, readResults } from '../../jobs/changes/read-results.ts';
+import { dialectOfResults, readResults } from '../../jobs/results/read-results.ts';
 import { writeWorkbook } from '../../tabular/xlsx-writer.ts';
 import { all, filesOf, size, sourceOf } from './support.ts';
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { catalogueColumns } from '../../catalogue/columns.ts';
-import { kinds } from '../../jobs/kinds/registry.ts';
+import { kinds } from '../../kinds/registry.ts';
 import { scheduleColumns } from '../../jobs/schedule/row-poser.ts';
 import { requestColumns } from '../../jobs/tables/request-columns.ts';
-import { suggest } from '../../tabular/suggest.ts';
-import { vocabularyOf } from '../../tabular/vocabulary.ts';
+import { suggest } from '../../tabular/titles/suggest.ts';
+import { vocabularyOf } from '../../tabular/titles/vocabulary.ts';
 import { read } from './support.ts';
 
 const withTitle = (title) => read(`id;kind;${title}\nP1;beam;1\n`);

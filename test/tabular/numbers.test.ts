@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ValueError } from '../../tabular/errors.ts';
-import { decimalMarksIn, numberReader } from '../../tabular/numbers.ts';
-import { conversion, findUnit } from '../../tabular/units.ts';
+import { decimalMarksIn, numberReader } from '../../tabular/cells/numbers.ts';
+import { conversion, findUnit } from '../../tabular/cells/units.ts';
 
 describe.each(['.', ',', undefined])('where the proven decimal mark is %s', (mark) => {
   const { plain } = numberReader(mark);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { beamKind } from '../../jobs/kinds/beam.ts';
+import { beamKind } from '../../kinds/beam/kind.ts';
 import { scheduleColumns } from '../../jobs/schedule/row-poser.ts';
 import { FileError, RowError } from '../../tabular/errors.ts';
-import { rowReader } from '../../tabular/row-reader.ts';
+import { rowReader } from '../../tabular/read/row-reader.ts';
 import { inPieces, read, workbook } from './support.ts';
 
 const columns = scheduleColumns(beamKind);

@@ -1,6 +1,6 @@
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { readResults } from '../../jobs/changes/read-results.ts';
+import { readResults } from '../../jobs/results/read-results.ts';
 import { planJob } from '../../jobs/job.ts';
 import { writeWorkbook } from '../../tabular/xlsx-writer.ts';
 import { folderWith, lightspan } from '../support/cli.ts';

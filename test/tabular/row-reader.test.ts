@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { choiceColumn, flagColumn, numberColumn, required, textColumn, withDefault } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
-import { cellGetter, readValues, rowReader } from '../../tabular/row-reader.ts';
+import { cellGetter, readValues, rowReader } from '../../tabular/read/row-reader.ts';
 
 const only = { where: 'with joint lapped', holds: (row) => row.joint === 'lapped' };
 const columns = {

@@ -2,9 +2,9 @@ import { strToU8, zipSync } from 'fflate';
 import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { partsOf, resultsOf } from '../../jobs/in-process.ts';
 import { openJob, planJob } from '../../jobs/job.ts';
-import { kinds } from '../../jobs/kinds/registry.ts';
+import { kinds } from '../../kinds/registry.ts';
 import { scheduleColumns } from '../../jobs/schedule/row-poser.ts';
-import { openTable } from '../../tabular/open-table.ts';
+import { openTable } from '../../tabular/read/open-table.ts';
 import { memorySource } from '../../tabular/source.ts';
 
 export const sourceOf = (content) => (content.open ? content : memorySource('schedule', content));

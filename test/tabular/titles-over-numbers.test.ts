@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { kinds } from '../../jobs/kinds/registry.ts';
+import { kinds } from '../../kinds/registry.ts';
 import { read, size } from './support.ts';
 
 const list = (text) => text.trim().split(/\s*[|\n]\s*/);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { glulamKind } from '../../jobs/kinds/glulam.ts';
-import { plywebKind } from '../../jobs/kinds/plyweb.ts';
+import { glulamKind } from '../../kinds/glulam/kind.ts';
+import { plywebKind } from '../../kinds/plyweb/kind.ts';
 import { pose } from '../support/rows.ts';
 import { expectSoundWorking } from '../support/working.ts';
 import { deflectedLine, depthAlong, inertia, integratedDeflection, shearFromEquilibrium } from './mechanics.ts';

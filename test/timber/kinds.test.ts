@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lightestPassing } from '../../engine/search/search.ts';
-import { glulamKind } from '../../jobs/kinds/glulam.ts';
-import { plywebKind } from '../../jobs/kinds/plyweb.ts';
+import { glulamKind } from '../../kinds/glulam/kind.ts';
+import { plywebKind } from '../../kinds/plyweb/kind.ts';
 import { csvOf, localJob, resultsFor } from '../reports/support.ts';
 import { pose } from '../support/rows.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';

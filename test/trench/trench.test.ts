@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allPass } from '../../engine/check.ts';
 import { lightestPassing } from '../../engine/search/search.ts';
-import { trenchKind } from '../../jobs/kinds/trench.ts';
+import { trenchKind } from '../../kinds/trench/kind.ts';
 import { pose } from '../support/rows.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';

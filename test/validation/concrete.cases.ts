@@ -5,8 +5,8 @@ import { analyseDeck } from '../../engine/concrete/deck.ts';
 import { concreteOf } from '../../engine/concrete/material.ts';
 import { rectangleTorsion } from '../../engine/concrete/saint-venant.ts';
 import { crackedSection } from '../../engine/concrete/section.ts';
-import { rcBeamKind } from '../../jobs/kinds/rc-beam.ts';
-import { ribbedDeckKind } from '../../jobs/kinds/ribbed-deck.ts';
+import { rcBeamKind } from '../../kinds/rc-beam/kind.ts';
+import { ribbedDeckKind } from '../../kinds/ribbed-deck/kind.ts';
 import { pose } from '../support/rows.ts';
 import type { ValidationCase } from './case.ts';
 

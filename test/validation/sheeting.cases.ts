@@ -3,7 +3,7 @@ import { cripplingResistance } from '../../engine/steel/en1993/6.1-resistance/cr
 import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../../engine/steel/en1993/6.1-resistance/interaction.ts';
 import { shearResistance } from '../../engine/steel/en1993/6.1-resistance/shear.ts';
 import { webOf } from '../../engine/steel/en1993/6.1-resistance/web.ts';
-import { sheetingKind } from '../../jobs/kinds/sheeting.ts';
+import { sheetingKind } from '../../kinds/sheeting/kind.ts';
 import { pose } from '../support/rows.ts';
 import type { ValidationCase } from './case.ts';
 

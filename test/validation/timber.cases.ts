@@ -3,7 +3,7 @@ import { timberOf, valuesFor, type TimberGrade } from '../../engine/timber/mater
 import { norrisFactor, norrisWeights } from '../../engine/timber/norris.ts';
 import { rectangle, secondMoment, taperedShear } from '../../engine/timber/section.ts';
 import { momentAt, shearAt, taperOf } from '../../engine/timber/taper.ts';
-import { glulamKind } from '../../jobs/kinds/glulam.ts';
+import { glulamKind } from '../../kinds/glulam/kind.ts';
 import { pose } from '../support/rows.ts';
 import { depthAlong, integratedDeflection, shearFromEquilibrium } from '../timber/mechanics.ts';
 import type { Comparison, ValidationCase } from './case.ts';

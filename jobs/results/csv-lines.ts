@@ -1,0 +1,93 @@
+import { csvWriter, type CsvWriter } from '../../tabular/csv/writer.ts';
+import type { Dialect } from '../../tabular/layout.ts';
+import { cellText, type Cell } from './cells.ts';
+
+const [ZERO, SPACE] = [0x30, 0x20];
+const SCALE = 10_000;
+/** Whole numbers below 2³¹ divide quickly. */
+const LARGEST_SHORT = 2e9;
+const LONGEST_NUMBER = 16;
+
+/** Not negative, with up to four decimals, as nearly every result is. */
+const isShort = (value: number): boolean =>
+  value >= 0 && value < LARGEST_SHORT && Math.round(value * SCALE) / SCALE === value;
+
+/** Handed from one finished part to the next, since buffers wait long to be collected. */
+let spare: Buffer | undefined;
+
+/** Gathers the same lines as `csvFormat` writes, but as bytes: making a string of each number costs more than a check. */
+export class CsvLines {
+  readonly #dialect: Dialect;
+  readonly #writer: CsvWriter;
+  readonly #separator: number;
+  readonly #decimalMark: number;
+  #bytes = spare ?? Buffer.allocUnsafe(1 << 16);
+  #length = 0;
+
+  constructor(dialect: Dialect) {
+    spare = undefined;
+    this.#dialect = dialect;
+    this.#writer = csvWriter(dialect);
+    this.#separator = dialect.separator.charCodeAt(0);
+    this.#decimalMark = dialect.decimalMark.charCodeAt(0);
+  }
+
+  add(cells: readonly Cell[]): void {
+    const needsNoQuotes = this.#separator !== this.#decimalMark;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      if (index > 0) this.#byte(this.#separator);
+      if (cell === null || cell === '') continue;
+      if (typeof cell === 'number' && needsNoQuotes && isShort(cell)) this.#number(cell);
+      else if (typeof cell === 'object' && needsNoQuotes && cell.every(isShort)) this.#list(cell);
+      else this.#text(cellText(cell, this.#writer, this.#dialect));
+    }
+    this.#text(this.#dialect.lineEnd);
+  }
+
+  /** No line may be added afterwards. */
+  finish(): string {
+    spare = this.#bytes;
+    return this.#bytes.toString('utf8', 0, this.#length);
+  }
+
+  #reserve(count: number): Buffer {
+    if (this.#length + count > this.#bytes.length) {
+      const larger = Buffer.allocUnsafe(4 * this.#bytes.length + count);
+      this.#bytes.copy(larger, 0, 0, this.#length);
+      this.#bytes = larger;
+    }
+    return this.#bytes;
+  }
+
+  #byte(code: number): void {
+    this.#reserve(1)[this.#length++] = code;
+  }
+
+  #text(text: string): void {
+    const bytes = this.#reserve(3 * text.length);
+    const start = this.#length;
+    let index = 0;
+    for (let code; index < text.length && (code = text.charCodeAt(index)) < 0x80; index++) bytes[start + index] = code;
+    this.#length += index === text.length ? index : bytes.write(text, start);
+  }
+
+  #list(values: readonly number[]): void {
+    for (let index = 0; index < values.length; index++) {
+      if (index > 0) this.#byte(SPACE);
+      this.#number(values[index]);
+    }
+  }
+
+  #number(value: number): void {
+    const bytes = this.#reserve(LONGEST_NUMBER);
+    let whole = value | 0;
+    let fraction = Math.round((value - whole) * SCALE) | 0;
+    let end = this.#length + 1;
+    for (let rest = whole; rest >= 10; rest = (rest / 10) | 0) end++;
+    for (let at = end - 1; at >= this.#length; at--, whole = (whole / 10) | 0) bytes[at] = ZERO + (whole % 10);
+    if (fraction > 0) bytes[end++] = this.#decimalMark;
+    for (; fraction > 0; fraction = (fraction * 10) % SCALE) bytes[end++] = ZERO + (((fraction * 10) / SCALE) | 0);
+    this.#length = end;
+  }
+}

@@ -1,0 +1,38 @@
+import type * as z from 'zod';
+import type { Catalogues } from '../../catalogue/catalogue.ts';
+import type { ByteSource } from '../../tabular/source.ts';
+import type { Chunk } from './chunk.ts';
+import type { Parts, TypedPart } from './part.ts';
+import type { Plan, PlanOptions } from './plan.ts';
+import type { FileSink } from './sink.ts';
+import type { Summary } from './summary.ts';
+import type { Survey } from './survey.ts';
+
+export interface CutOptions {
+  /** The results of an earlier run of the same file, for a type that reports what changed. */
+  readonly earlier: ByteSource | undefined;
+  readonly maxRows: number;
+}
+
+/**
+ * A type of job. The command, the library and the pipeline all follow its steps: plan, cut into chunks, survey every
+ * chunk (only where the plan asks), run every chunk, merge. Each step gives the same output for the same input.
+ */
+export interface JobDefinition<P extends TypedPart> {
+  /** What a row of the input is called when they are counted, as in "3 tables". */
+  readonly rowNoun: string;
+  /** Each row gets a profile, so the summary lists rows and tonnage, and the pipeline counts them as sized. */
+  readonly sizesRows: boolean;
+  /** The CSV file whose rows `--json` prints. */
+  readonly mainFile: string;
+  /** Files that only some runs write. One left by an earlier run could be taken for this run's. */
+  readonly occasionalFiles: readonly string[];
+  readonly partSchema: z.ZodType<P>;
+  /** Reads the whole input. Throws `FileError` if it is refused. */
+  plan(source: ByteSource, options: PlanOptions): Promise<Plan>;
+  cut(plan: Plan, source: ByteSource, options: CutOptions): AsyncIterable<Chunk>;
+  /** Absent where no row depends on another. */
+  survey?(plan: Plan, catalogues: Catalogues, chunk: Chunk): Survey;
+  run(plan: Plan, catalogues: Catalogues, chunk: Chunk, agreed?: Survey): P;
+  merge(plan: Plan, catalogues: Catalogues, parts: Parts<P>, sink: FileSink): Promise<Summary>;
+}

@@ -1,0 +1,17 @@
+import type { JobDefinition } from '../steps/definition.ts';
+import { cutTables } from './chunks.ts';
+import { mergeTables } from './merge.ts';
+import { runTableChunk, tablePartSchema, type TablePart } from './part.ts';
+import { planTables } from './plan.ts';
+
+export const tablesJob: JobDefinition<TablePart> = {
+  rowNoun: 'table',
+  sizesRows: false,
+  mainFile: 'table.csv',
+  occasionalFiles: [],
+  partSchema: tablePartSchema,
+  plan: planTables,
+  cut: cutTables,
+  run: runTableChunk,
+  merge: mergeTables,
+};
