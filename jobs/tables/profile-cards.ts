@@ -1,6 +1,6 @@
 import type { Candidate } from '../../engine/search/problem.ts';
 import { profileDrawing } from '../../engine/steel/candidate/drawing.ts';
-import { grossLines } from '../../engine/steel/candidate/gross-steps.ts';
+import { grossLines } from '../../engine/steel/candidate/working.ts';
 import { isSteelSection } from '../../engine/steel/candidate/steel-section.ts';
 import { compressedSectionOf } from '../../engine/steel/en1993/6.1-resistance/axial.ts';
 import type { SteelSection } from '../../engine/steel/en1993/steel-section.ts';
@@ -17,7 +17,7 @@ function cardOf(section: SteelSection): ProfileCard {
     properties: [
       { symbol: 'm', value: section.mass, unit: model.sheet ? 'kg/m2' : 'kg/m' },
       { symbol: 'f_yb', value: steel.fyb, unit: 'N/mm2' },
-      ...grossLines(section).map(([symbol, value, unit]) => ({ symbol, value, unit: unit + per })),
+      ...grossLines(section).map(({ symbol, value, unit }) => ({ symbol, value, unit: unit + per })),
       { symbol: 'A_eff', value: compressedSectionOf(section).Aeff, unit: `mm2${per}` },
       ...sides.flatMap((side) => {
         const [{ I, W }, suffix] = [section.bending(side), sides.length > 1 ? `,${side}` : ''];

@@ -2,7 +2,7 @@ import type { Profile } from '../profile.ts';
 
 const recoated = new WeakMap<Profile, Map<number, Profile>>();
 
-/** Of the same nominal thickness and mass. The same object for the same arguments. */
+/** The profile with another coating, at the same nominal thickness and mass. The same object for the same arguments. */
 export function withCoating(profile: Profile, coating: number): Profile {
   const known = recoated.get(profile) ?? new Map<number, Profile>();
   const coated = known.get(coating) ?? { ...profile, coating };

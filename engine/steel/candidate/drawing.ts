@@ -1,5 +1,5 @@
 import type { Dimension, Drawing, Point, Shape } from '../../figure.ts';
-import type { EffectiveSection, Side } from '../en1993/5-effective-section/effective.ts';
+import { isAboutY, type EffectiveSection, type Side } from '../en1993/5-effective-section/effective.ts';
 import { grossStrips } from '../en1993/5-effective-section/reduction.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import { webRun, type HatProfile, type Profile, type SheetProfile } from '../profile.ts';
@@ -105,7 +105,7 @@ export function effectiveDrawing(
   };
   const [[left, right], [low, high], [y, z]] = [range(0), range(1), centroid];
   const margin = 0.08 * Math.min(right - left, high - low);
-  const aboutY = side === 'top' || side === 'bottom';
+  const aboutY = side !== undefined && isAboutY(side);
   const [from, to]: Point[] = aboutY
     ? [
         [left - margin, z],

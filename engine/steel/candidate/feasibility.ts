@@ -2,7 +2,7 @@ import { webRun, type Grooves, type Profile, type SheetProfile } from '../profil
 import { bendsOf } from '../section/centre-line.ts';
 import { lengthOf } from '../section/geometry.ts';
 import { outlineOf } from '../section/outline.ts';
-import { withCountedLips } from '../en1993/5-effective-section/5.2-proportions.ts';
+import { withCountedLips } from '../en1993/5-effective-section/proportions.ts';
 
 type Rule = readonly [holds: boolean, fault: string];
 
@@ -55,7 +55,7 @@ function bendFault(profile: Profile): string | undefined {
   return tight && `the bend radii do not fit in the ${tight.role === 'lip' ? 'lip of the ' : ''}${tight.panel}`;
 }
 
-/** Why no strip can be folded to these dimensions. */
+/** Why a strip of steel cannot be folded to these dimensions, if it cannot. */
 export function geometryFault(profile: Profile): string | undefined {
   const { h, b1, b2, t, coating } = profile;
   const rules: Rule[] = [

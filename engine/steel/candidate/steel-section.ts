@@ -1,5 +1,4 @@
 import { averageYieldStrength } from '../en1993/3-material.ts';
-import { rangeFault, withCountedLips } from '../en1993/5-effective-section/5.2-proportions.ts';
 import {
   effectiveBending,
   effectiveCompression,
@@ -8,13 +7,17 @@ import {
   type Side,
 } from '../en1993/5-effective-section/effective.ts';
 import { plateModel, type PlateModel } from '../en1993/5-effective-section/plates.ts';
+import { proportionFault, thicknessOrSlopeFault, withCountedLips } from '../en1993/5-effective-section/proportions.ts';
 import { webGeometry, type WebGeometry } from '../en1993/5-effective-section/web-geometry.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import type { Steel } from '../material.ts';
+import { withCurledFlanges } from '../own/curled-flanges.ts';
+import { shallowStiffenerFault } from '../own/shallow-stiffeners.ts';
 import { coreThickness, upsideDown, type Profile } from '../profile.ts';
 import { grossProperties } from '../section/gross.ts';
 import type { GrossProperties } from '../section/thin-walled.ts';
 
+/** Each part is worked out when first read, then kept. */
 class LazySection implements SteelSection {
   readonly name: string;
   readonly mass: number;
@@ -37,7 +40,10 @@ class LazySection implements SteelSection {
     this.counted = withCountedLips(profile);
     this.steel = steel;
     this.t = coreThickness(profile);
-    this.exclusion = rangeFault(this.counted, steel);
+    this.exclusion =
+      thicknessOrSlopeFault(this.counted) ??
+      shallowStiffenerFault(this.counted) ??
+      proportionFault(this.counted, steel);
     this.#flipped = flipped;
   }
 
@@ -63,7 +69,10 @@ class LazySection implements SteelSection {
   }
 
   bending(side: Side): EffectiveBending {
-    return (this.#bending[side] ??= effectiveBending(this.model, this.steel.fyb, this.gross, side));
+    return (this.#bending[side] ??= withCurledFlanges(
+      effectiveBending(this.model, this.steel.fyb, this.gross, side),
+      this.gross,
+    ));
   }
 
   get flipped(): SteelSection {

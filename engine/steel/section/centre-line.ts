@@ -16,6 +16,9 @@ export interface Bend {
   readonly gr: number;
 }
 
+/** The turn of a bend, as a multiple of 90°. */
+export const rightAnglesOf = ({ angle }: Bend): number => Math.abs(angle) / (Math.PI / 2);
+
 /** The bends at both ends of each leg. A sheet's last leg runs into the first of the next pitch. */
 export function bendsOf(profile: Profile, legs: readonly Leg[]): { readonly start: Bend; readonly end: Bend }[] {
   const ends = legs.map((leg, index): Bend => {

@@ -1,4 +1,5 @@
 import type { Point } from '../../figure.ts';
+import type { Worksheet } from '../../worksheet.ts';
 import { STEEL_DENSITY } from '../material.ts';
 import { coreThickness, type Profile } from '../profile.ts';
 import { developedWidth, roundedLine } from './centre-line.ts';
@@ -79,4 +80,26 @@ export function flangeProperties(profile: Profile, flange: 'top' | 'bottom', web
   if (profile.shape === 'hat' || profile.shape === 'sheet') throw new RangeError('a single web is needed');
   const level = (profile.h - profile.t) * (flange === 'top' ? 1 - webShare : webShare);
   return thinWalledProperties(wallsAlong(cutAt(centreLinesOf(profile)[0], level)[flange], coreThickness(profile)));
+}
+
+/** The properties that mean something for the shape. */
+export function writeGrossProperties(sheet: Worksheet, gross: GrossProperties, isSheeting: boolean): void {
+  const { A, Iy, Iz, Iyz, It, Iw, WelY, WelZ, ys, zs, principal } = gross;
+  const per = isSheeting ? ', for a metre of width' : '';
+  sheet.given('A', A, 'mm2', `Gross area, with rounded corners and the core thickness${per}`);
+  sheet.given('I_y', Iy, 'mm4', `Second moment about the axis along the flanges${per}`);
+  sheet.given('W_el,y', WelY, 'mm3', `Elastic modulus, to the farthest centre line${per}`);
+  if (isSheeting) return;
+  sheet.given('I_z', Iz, 'mm4', 'Second moment about the axis across the flanges');
+  sheet.given('W_el,z', WelZ, 'mm3', 'Elastic modulus, to the farthest centre line');
+  if (Iyz !== 0) {
+    sheet.given('I_yz', Iyz, 'mm4', 'Product moment');
+    sheet.given('α', (principal.angle * 180) / Math.PI, 'deg', 'From y to the principal axis u, anticlockwise');
+    sheet.given('I_u', principal.Iy, 'mm4', 'Principal second moment');
+    sheet.given('I_v', principal.Iz, 'mm4', 'Principal second moment');
+  }
+  sheet.given('I_t', It, 'mm4', 'Torsion constant');
+  sheet.given('I_w', Iw, 'mm6', 'Warping constant');
+  if (ys !== 0) sheet.given('y_0', ys, 'mm', 'Shear centre, to the right of the centroid');
+  if (zs !== 0) sheet.given('z_0', zs, 'mm', 'Shear centre, above the centroid');
 }

@@ -12,9 +12,11 @@ export interface Leg {
   /** The flange or web that it belongs to, as in `top flange`. */
   readonly panel: string;
   readonly role: Role;
+  /** It is part of a lip, a fold or a groove. */
   readonly stiffens: boolean;
 }
 
+/** A leg without its start, which is where the one before it ends. */
 type Stop = Omit<Leg, 'from'>;
 
 function stop(panel: string, role: Role, to: Point, r: number, stiffens = role === 'lip'): Stop {
@@ -97,12 +99,12 @@ function groovedFlange(sheet: SheetProfile, panel: string, [y, z]: Point, b: num
   for (let index = 0; grooves && index < grooves.count; index++) {
     const { count, width, depth, base, spacing } = grooves;
     const centre = y + b / 2 + (index - (count - 1) / 2) * spacing;
-    const floor = z === 0 ? depth : z - depth;
+    const bottom = z === 0 ? depth : z - depth;
     const bend = (offset: number, level: number, stiffens: boolean): void =>
       void stops.push(stop(panel, 'flange', [centre + offset, level], sheet.grooveRadius, stiffens));
     bend(-width / 2, z, false);
-    bend(-base / 2, floor, true);
-    if (base > 0) bend(base / 2, floor, true);
+    bend(-base / 2, bottom, true);
+    if (base > 0) bend(base / 2, bottom, true);
     bend(width / 2, z, true);
   }
   return [...stops, stop(panel, 'flange', [y + b, z], sheet.r)];

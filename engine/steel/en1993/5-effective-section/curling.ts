@@ -1,8 +1,6 @@
-import type { Point } from '../../../figure.ts';
 import { E } from '../../material.ts';
 import { chordOf, lengthOf } from '../../section/geometry.ts';
 import { hasEdgeStiffener, type PlateModel } from './plates.ts';
-import type { Strip } from '../../section/strips.ts';
 
 /** The inward movement of a flange at the section's elastic resistance. */
 export interface FlangeCurling {
@@ -30,15 +28,4 @@ export function flangeCurling({ panels, t }: PlateModel, gradient: number, level
       const sigma = gradient * Math.abs(z);
       return { panel: panel.name, sigma, bs, z, u: (2 * sigma ** 2 * bs ** 4) / (E ** 2 * t ** 2 * Math.abs(z)) };
     });
-}
-
-/** Each flange moved inward by the mean of its curling beyond `allowed`: two thirds of the peak, as for a parabola. */
-export function curledStrips(strips: readonly Strip[], flanges: readonly FlangeCurling[], allowed: number): Strip[] {
-  return strips.map((strip) => {
-    const flange = flanges.find(({ panel }) => panel === strip.panel);
-    if (!flange || flange.u <= allowed) return strip;
-    const shift = Math.sign(flange.z) * Math.min((2 / 3) * (flange.u - allowed), Math.abs(flange.z));
-    const move = ([y, z]: Point): Point => [y, z - shift];
-    return { ...strip, from: move(strip.from), to: move(strip.to) };
-  });
 }

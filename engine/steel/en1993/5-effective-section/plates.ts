@@ -3,6 +3,8 @@ import { bendsOf, type Bend } from '../../section/centre-line.ts';
 import { chordOf, lengthOf, pointAlong, sumOf, type Segment } from '../../section/geometry.ts';
 import { repeatsOf } from '../../section/gross.ts';
 import { outlineOf, type Leg, type Role } from '../../section/outline.ts';
+import { tightBendCount } from '../3-material.ts';
+import { cornerFactor, type CornerFactor } from './corners.ts';
 
 export interface Plate extends Segment {
   readonly panel: string;
@@ -24,7 +26,7 @@ export interface Panel {
 }
 
 /** Every shape as plates and stiffeners, for the effective sections. */
-export interface PlateModel {
+export interface PlateModel extends CornerFactor {
   readonly panels: readonly Panel[];
   readonly t: number;
   /** Trapezoidal sheeting, which has the rules of 5.5.3.4. */
@@ -34,11 +36,6 @@ export interface PlateModel {
   /** The straight and the developed slant height of a web. */
   readonly webChord: number;
   readonly webLength: number;
-  /** Σ r φ / 90° over the bends, and Σ bp. */
-  readonly bendSum: number;
-  readonly widthSum: number;
-  /** The corner factor of EN 1993-1-3 (5.1d). */
-  readonly delta: number;
   /** n of (3.1): the bends with r ≤ 5t, in right angles. */
   readonly tightBends: number;
 }
@@ -76,7 +73,10 @@ function panelOf(legs: readonly Leg[], piece: number, freeEdge: boolean): Panel 
   return { name: flats[0].panel, role: flats[0].role, piece, flats, stiffeners };
 }
 
-/** As in the guide, widths run between the sharp corners, but a sheet loses gr at both ends of each flat. */
+/**
+ * Widths run between the sharp corners, as in V. Semko's guide to EN 1993-1-3. A sheet takes the notional flat widths
+ * of Figure 5.1, which are shorter by gr at each end.
+ */
 function piecePanels(profile: Profile, outline: readonly Leg[], piece: number): Panel[] {
   const open = profile.shape !== 'sheet';
   const bends = bendsOf(profile, outline);
@@ -101,9 +101,7 @@ export function plateModel(profile: Profile): PlateModel {
   const t = coreThickness(profile);
   const panels = pieces.flatMap((legs, piece) => piecePanels(profile, legs, piece));
   const bends = pieces.flatMap((legs) => bendsOf(profile, legs).map(({ end }) => end));
-  const rightAngles = (angle: number): number => Math.abs(angle) / (Math.PI / 2);
-  const bendSum = sumOf(bends, ({ r, angle }) => r * rightAngles(angle));
-  const widthSum = sumOf(panels.flatMap(platesOf), ({ width }) => width);
+  const { bendSum, widthSum, delta } = cornerFactor(bends, panels.flatMap(platesOf));
   const web = platesOf(panels.filter(({ role }) => role === 'web')[0]);
   return {
     panels,
@@ -114,7 +112,7 @@ export function plateModel(profile: Profile): PlateModel {
     webLength: sumOf(web, ({ width }) => width),
     bendSum,
     widthSum,
-    delta: (0.43 * bendSum) / widthSum,
-    tightBends: sumOf(bends, ({ r, angle }) => (r <= 5 * t ? rightAngles(angle) : 0)),
+    delta,
+    tightBends: tightBendCount(bends, t),
   };
 }

@@ -1,11 +1,13 @@
-import { partStrips } from './critical-stress.ts';
-import { plateBuckling, settledStiffeners, type Distortion, type Loading } from './distortional.ts';
-import { headStrips, stripsBetween, tailStrips, type Extent, type LocalBuckling } from './local-buckling.ts';
+import type { Strip } from '../../section/strips.ts';
+import type { Distortion } from './distortional.ts';
+import { plateBuckling, type Loading, type LocalBuckling } from './local-buckling.ts';
+import { headStrips, stripsBetween, tailStrips, type Extent } from './plate-strips.ts';
 import { platesOf, type Panel } from './plates.ts';
 import { sheetWeb, type SheetWeb } from './sheet-web.ts';
-import type { Strip } from '../../section/strips.ts';
+import { settledStiffeners } from './stiffener-iteration.ts';
+import { partStrips } from './stiffener.ts';
 
-/** The buckling of some panels. */
+/** What local and distortional buckling leave of some flanges and webs. */
 export interface Reduction {
   readonly panels: readonly Panel[];
   /** Every plate at full stress, but for the flats of a sheet's web in bending, which are in `webs`. */
@@ -50,7 +52,7 @@ export function grossStrips(panels: readonly Panel[], t: number): Strip[] {
   return panels.flatMap(platesOf).flatMap((plate) => stripsBetween(plate, 0, plate.width, t));
 }
 
-/** The stiffeners at their reduced thickness, and what they leave of each plate at the full one. */
+/** The effective section: each stiffener at its reduced thickness, and the other effective parts at the full one. */
 export function effectiveStrips({ plates, webs, stiffeners }: Reduction, t: number): Strip[] {
   const parts = stiffeners.map(({ part }) => part);
   const remainder = (extent: Extent): Strip[] => {
@@ -63,7 +65,7 @@ export function effectiveStrips({ plates, webs, stiffeners }: Reduction, t: numb
   };
   return [
     ...[...plates, ...webs.flatMap(({ flats }) => flats)].flatMap(remainder),
-    ...stiffeners.flatMap(({ part, thinning }) => (thinning > 0 ? partStrips(part, thinning * t) : [])),
+    ...stiffeners.flatMap(({ part, tRed }) => (tRed > 0 ? partStrips(part, tRed) : [])),
   ];
 }
 

@@ -1,9 +1,9 @@
 import type { Profile } from '../../profile.ts';
-import { stiffenerSecondMoment } from './critical-stress.ts';
+import { stiffenerSecondMoment } from './stiffener.ts';
 import { chordOf, lengthOf, relativeTo, sumOf } from '../../section/geometry.ts';
 import { outlineOf, type Leg } from '../../section/outline.ts';
 import { reversedPanel, type Panel, type PlateModel } from './plates.ts';
-import { webAngleOf } from './5.2-proportions.ts';
+import { webAngleOf } from './proportions.ts';
 import { basicEffectiveWidth } from './sheet-web.ts';
 
 /** The webs of a section, all alike, as clauses 6.1.5 and 6.1.7 describe them. */

@@ -1,7 +1,6 @@
-import { OWN_RULE } from '../../../own-rule.ts';
+import type { Worksheet } from '../../../worksheet.ts';
 import { E, type Steel } from '../../material.ts';
 import { coreThickness, webRun, type Profile } from '../../profile.ts';
-import { relativeTo, type Segment } from '../../section/geometry.ts';
 
 /** Keeps a ratio that is exactly at its limit from failing by rounding. */
 const SLACK = 1e-9;
@@ -13,6 +12,13 @@ export function withCountedLips(profile: Profile): Profile {
   const widest = Math.max(c1 > 0 ? profile.b1 : 0, c2 > 0 ? profile.b2 : 0);
   const d = widest > 0 ? counted(profile.d, widest, 0.1) : 0;
   return c1 === profile.c1 && c2 === profile.c2 && d === profile.d ? profile : { ...profile, c1, c2, d };
+}
+
+export function writeIgnoredLips(sheet: Worksheet, profile: Profile, counted: Profile): void {
+  const ignored = (lip: string, ratio: string): string => `${lip}, ignored since ${ratio} (EN 1993-1-3 5.2(2))`;
+  if (counted.c1 !== profile.c1) sheet.given('c_1', profile.c1, 'mm', ignored('Top lip', 'c/b < 0.2'));
+  if (counted.c2 !== profile.c2) sheet.given('c_2', profile.c2, 'mm', ignored('Bottom lip', 'c/b < 0.2'));
+  if (counted.d !== profile.d) sheet.given('d', profile.d, 'mm', ignored('Return lip', 'd/b < 0.1'));
 }
 
 /** Of the webs to the flanges, in degrees. */
@@ -34,32 +40,22 @@ function edgeFlangeLimits(b: number, c: number, d: number, t: number): Limit[] {
   ];
 }
 
-/** How far each fold or groove steps out of its plate. */
-function stiffenerDepths(profile: Profile): number[] {
-  if (profile.shape === 'Sigma') return [profile.webOffset];
-  if (profile.shape !== 'sheet') return [];
-  const { grooves1, grooves2, webFolds } = profile;
-  const web: Segment = { from: [0, 0], to: [webRun(profile), profile.h - profile.t] };
-  const offsets = webFolds.map((bend) => relativeTo(web, bend)[1]);
-  return [
-    ...[grooves1, grooves2].flatMap((grooves) => grooves?.depth ?? []),
-    ...offsets.flatMap((offset, at) => (at % 2 === 1 ? Math.abs(offset - offsets[at - 1]) : [])),
-  ];
-}
+const shown = (value: number): number => Number(value.toPrecision(4));
 
-/** Why EN 1993-1-3 gives no design by calculation for this profile, whose lips all count. */
-export function rangeFault(profile: Profile, { fyb }: Steel): string | undefined {
-  const { shape, h, b1, b2, c1, c2, d } = profile;
+/** The range of core thicknesses in 3.2.4(1), and that of web slopes in Table 5.1. */
+export function thicknessOrSlopeFault(profile: Profile): string | undefined {
   const [t, phi] = [coreThickness(profile), webAngleOf(profile)];
-  const shown = (value: number): number => Number(value.toPrecision(4));
   if (!(t >= 0.45 - SLACK && t <= 15))
     return `the core thickness of ${shown(t)} mm is outside 0.45 to 15 mm (EN 1993-1-3 3.2.4)`;
   if (!(phi >= 45 - SLACK && phi <= 90))
     return `the web's slope of ${shown(phi)} degrees is outside 45 to 90 (EN 1993-1-3 Table 5.1)`;
-  // A limit of our own: 5.5.3 would credit a mere crease with a tenth more strength than the flat plate has.
-  const depth = Math.min(...stiffenerDepths(profile));
-  if (depth < t)
-    return `a fold or groove ${shown(depth)} mm deep is shallower than the thickness (${OWN_RULE.toLowerCase()}); leave it out`;
+  return undefined;
+}
+
+/** The first limit of Table 5.1, 5.2(2) or 5.1(6) that the profile breaks. Its lips must all count. */
+export function proportionFault(profile: Profile, { fyb }: Steel): string | undefined {
+  const { shape, h, b1, b2, c1, c2, d } = profile;
+  const [t, phi] = [coreThickness(profile), webAngleOf(profile)];
   const internal = (b: number): Limit[] => [['b/t', b / t, 500, 'Table 5.1']];
   const r = shape === 'sheet' ? Math.max(profile.r, profile.grooveRadius, profile.foldRadius) : profile.r;
   const limits: Limit[] = [
