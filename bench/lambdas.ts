@@ -8,7 +8,7 @@ import { startBundle, type BundledFunction } from '../local/bundled-function.ts'
 import { poll } from '../local/event-source.ts';
 import { createResources } from '../local/resources.ts';
 import { localClients, startServers } from '../local/servers.ts';
-import { fileSource } from '../tabular/source.ts';
+import { fileSource } from '../node/file-source.ts';
 
 const NAMES = ['split', 'size', 'merge'] as const;
 const HANDLER_KEY = 'handler';

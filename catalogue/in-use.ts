@@ -1,10 +1,10 @@
 import { FileError } from '../tabular/errors.ts';
-import { builtInCatalogues, DEFAULT_CATALOGUE, SHEET_CATALOGUE } from './built-in.ts';
+import { DEFAULT_CATALOGUE, SHEET_CATALOGUE } from './built-in.ts';
 import type { Catalogue, Catalogues } from './catalogue.ts';
 import { catalogueName } from './names.ts';
 
 /** Each of the user's catalogues goes by its own name. The first with profiles, and with sheets, is also the default. */
-export async function inPlaceOfBuiltIn(own: readonly Catalogue[]): Promise<Catalogues> {
+export function inPlaceOfBuiltIn(builtIn: Catalogues, own: readonly Catalogue[]): Catalogues {
   const named = new Map<string, Catalogue>();
   for (const catalogue of own) {
     const name = catalogueName(catalogue.name);
@@ -17,13 +17,13 @@ export async function inPlaceOfBuiltIn(own: readonly Catalogue[]): Promise<Catal
     const first = own.find(suits);
     return first ? [[name, first] as const] : [];
   });
-  return new Map([...(await builtInCatalogues()), ...defaults, ...named]);
+  return new Map([...builtIn, ...defaults, ...named]);
 }
 
 /** A warning for each of the user's catalogues that goes by none of the names that the rows ask for. */
-export async function unusedCatalogues(catalogues: Catalogues, asked: readonly string[]): Promise<string[]> {
+export function unusedCatalogues(builtIn: Catalogues, catalogues: Catalogues, asked: readonly string[]): string[] {
   const unused = new Set(catalogues.values());
-  for (const catalogue of (await builtInCatalogues()).values()) unused.delete(catalogue);
+  for (const catalogue of builtIn.values()) unused.delete(catalogue);
   for (const [name, catalogue] of catalogues) if (asked.includes(name)) unused.delete(catalogue);
   return [...unused].map(({ name }) => `No row uses the catalogue ${name}; a row chooses it in the column catalogue.`);
 }

@@ -2,8 +2,9 @@ import { parse } from 'node:path';
 import type { Catalogue, Catalogues } from '../catalogue/catalogue.ts';
 import { inPlaceOfBuiltIn } from '../catalogue/in-use.ts';
 import { readCatalogue } from '../catalogue/read.ts';
+import { builtInCatalogues } from '../node/built-in.ts';
+import { fileSource } from '../node/file-source.ts';
 import { aboutFile } from '../tabular/errors.ts';
-import { fileSource } from '../tabular/source.ts';
 import { warn } from './terminal.ts';
 
 export async function loadCatalogues(paths: readonly string[]): Promise<Catalogues> {
@@ -14,5 +15,5 @@ export async function loadCatalogues(paths: readonly string[]): Promise<Catalogu
     warn(catalogue.warnings.map((warning) => `${path}: ${warning}`));
     own.push(catalogue);
   }
-  return inPlaceOfBuiltIn(own);
+  return inPlaceOfBuiltIn(await builtInCatalogues(), own);
 }

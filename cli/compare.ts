@@ -4,10 +4,10 @@ import { compareResults, type Comparison } from '../jobs/compare/compare.ts';
 import { csvFormat } from '../jobs/results/cells.ts';
 import { changesCsv, isAlert, type Change } from '../jobs/results/change.ts';
 import { dialectOfResults } from '../jobs/results/read-results.ts';
+import { fileSource } from '../node/file-source.ts';
 import { folderSink } from '../node/folder-sink.ts';
 import { signed } from '../reports/numbers.ts';
 import { FileError } from '../tabular/errors.ts';
-import { fileSource } from '../tabular/source.ts';
 import { planFile, withInputOptions, type JobOptions } from './options.ts';
 import { textTable, writeJsonLines } from './terminal.ts';
 

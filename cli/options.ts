@@ -3,9 +3,10 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { unusedCatalogues } from '../catalogue/in-use.ts';
 import type { LocalJob } from '../jobs/in-process.ts';
 import { planJob, type JobType } from '../jobs/job.ts';
+import { builtInCatalogues } from '../node/built-in.ts';
+import { fileSource } from '../node/file-source.ts';
 import { keepHeapLean } from '../node/lean-heap.ts';
 import { aboutFile } from '../tabular/errors.ts';
-import { fileSource } from '../tabular/source.ts';
 import { loadCatalogues } from './catalogue-option.ts';
 import { progressBar } from './progress.ts';
 import { warn } from './terminal.ts';
@@ -62,7 +63,7 @@ export async function planFile(type: JobType, path: string, options: Omit<JobOpt
   const source = await fileSource(path);
   if (source.size > LONG_FILE_BYTES) keepHeapLean();
   const plan = await aboutFile(path, () => planJob(type, source, { settings: options.set, worksheet: options.sheet }));
-  warn(await unusedCatalogues(catalogues, plan.catalogues));
+  warn(unusedCatalogues(await builtInCatalogues(), catalogues, plan.catalogues));
   return { plan, source, catalogues, runner: threadedRunner(options.threads ?? 1) };
 }
 

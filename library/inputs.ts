@@ -5,8 +5,10 @@ import { inPlaceOfBuiltIn, unusedCatalogues } from '../catalogue/in-use.ts';
 import { readCatalogue } from '../catalogue/read.ts';
 import type { LocalJob } from '../jobs/in-process.ts';
 import { planJob, type JobType } from '../jobs/job.ts';
+import { builtInCatalogues } from '../node/built-in.ts';
+import { fileSource } from '../node/file-source.ts';
 import { aboutFile, FileError } from '../tabular/errors.ts';
-import { fileSource, memorySource, type ByteSource } from '../tabular/source.ts';
+import { memorySource, type ByteSource } from '../tabular/source.ts';
 
 /** Cells by column name. An absent one is empty. */
 export type Row = Readonly<Record<string, string | number | boolean | null | undefined>>;
@@ -80,7 +82,7 @@ export async function cataloguesOf(inputs: readonly Input[] = []): Promise<{ cat
     own.push(catalogue);
     warnings.push(...catalogue.warnings.map((warning) => `${source.name}: ${warning}`));
   }
-  return { catalogues: await inPlaceOfBuiltIn(own), warnings };
+  return { catalogues: inPlaceOfBuiltIn(await builtInCatalogues(), own), warnings };
 }
 
 function settingsOf(set: Row = {}): Record<string, string> {
@@ -95,6 +97,6 @@ export async function jobOf(type: JobType, input: Input, options: Options): Prom
   const { catalogues, warnings } = await cataloguesOf(options.catalogues);
   const source = await sourceOf(input);
   const plan = await planJob(type, source, { settings: settingsOf(options.set), worksheet: options.sheet });
-  const unused = await unusedCatalogues(catalogues, plan.catalogues);
+  const unused = unusedCatalogues(await builtInCatalogues(), catalogues, plan.catalogues);
   return { plan, source, catalogues, warnings: [...warnings, ...unused, ...plan.warnings] };
 }

@@ -1,9 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { builtInCatalogues } from '../catalogue/built-in.ts';
 import { explainRows, partsOf, resultsOf, type LocalJob } from '../jobs/in-process.ts';
 import { openJob, planJob, type JobType } from '../jobs/job.ts';
-import { fileSource } from '../tabular/source.ts';
+import { builtInCatalogues } from '../node/built-in.ts';
+import { fileSource } from '../node/file-source.ts';
 import { launchChromium } from './chromium.ts';
 
 const WIDTH = 860;

@@ -19,7 +19,7 @@ export interface Grid {
   readonly warnings: readonly string[];
   readonly sheet?: SheetView;
   /** What else to say of a workbook whose header is refused. */
-  adviceOnRefusal?(): string | undefined;
+  adviceOnRefusal?(): Promise<string | undefined>;
   /** The rows that are not empty, from the first. It may be called many times. */
   records(): AsyncIterable<readonly RawRow[]>;
 }

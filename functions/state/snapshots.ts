@@ -1,7 +1,7 @@
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import type { Catalogue, Catalogues } from '../../catalogue/catalogue.ts';
 import { readCatalogue } from '../../catalogue/read.ts';
 import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import type { Bucket } from '../aws/bucket.ts';
 import { catalogueStatusCodec } from './catalogue-status.ts';
 import { readDocument } from './document.ts';

@@ -1,3 +1,4 @@
+import { concatBytes } from '../../tabular/bytes.ts';
 import { csvWriter, type CsvWriter } from '../../tabular/csv/writer.ts';
 import type { Dialect } from '../../tabular/layout.ts';
 
@@ -26,7 +27,7 @@ export function csvFormat(dialect: Dialect, needsUnicode: boolean): CsvFormat {
   const writer = csvWriter(dialect);
   const line = (cells: readonly Cell[]): string => writer.line(cells.map((cell) => cellText(cell, writer, dialect)));
   return {
-    header: (names) => Buffer.concat([writer.start(needsUnicode), writer.encode(line(names))]),
+    header: (names) => concatBytes([writer.start(needsUnicode), writer.encode(line(names))]),
     line,
     encode: (lines) => writer.encode(lines),
   };

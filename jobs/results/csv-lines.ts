@@ -1,3 +1,4 @@
+import { utf8Text, writeUtf8 } from '../../tabular/bytes.ts';
 import { csvWriter, type CsvWriter } from '../../tabular/csv/writer.ts';
 import type { Dialect } from '../../tabular/layout.ts';
 import { cellText, type Cell } from './cells.ts';
@@ -13,7 +14,7 @@ const isShort = (value: number): boolean =>
   value >= 0 && value < LARGEST_SHORT && Math.round(value * SCALE) / SCALE === value;
 
 /** Handed from one finished part to the next, since buffers wait long to be collected. */
-let spare: Buffer | undefined;
+let spare: Uint8Array | undefined;
 
 /** Gathers the same lines as `csvFormat` writes, but as bytes: making a string of each number costs more than a check. */
 export class CsvLines {
@@ -21,7 +22,7 @@ export class CsvLines {
   readonly #writer: CsvWriter;
   readonly #separator: number;
   readonly #decimalMark: number;
-  #bytes = spare ?? Buffer.allocUnsafe(1 << 16);
+  #bytes: Uint8Array = spare ?? new Uint8Array(1 << 16);
   #length = 0;
 
   constructor(dialect: Dialect) {
@@ -48,13 +49,13 @@ export class CsvLines {
   /** No line may be added afterwards. */
   finish(): string {
     spare = this.#bytes;
-    return this.#bytes.toString('utf8', 0, this.#length);
+    return utf8Text(this.#bytes.subarray(0, this.#length));
   }
 
-  #reserve(count: number): Buffer {
+  #reserve(count: number): Uint8Array {
     if (this.#length + count > this.#bytes.length) {
-      const larger = Buffer.allocUnsafe(4 * this.#bytes.length + count);
-      this.#bytes.copy(larger, 0, 0, this.#length);
+      const larger = new Uint8Array(4 * this.#bytes.length + count);
+      larger.set(this.#bytes.subarray(0, this.#length));
       this.#bytes = larger;
     }
     return this.#bytes;
@@ -69,7 +70,7 @@ export class CsvLines {
     const start = this.#length;
     let index = 0;
     for (let code; index < text.length && (code = text.charCodeAt(index)) < 0x80; index++) bytes[start + index] = code;
-    this.#length += index === text.length ? index : bytes.write(text, start);
+    this.#length += index === text.length ? index : writeUtf8(text, bytes, start);
   }
 
   #list(values: readonly number[]): void {

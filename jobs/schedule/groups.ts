@@ -1,5 +1,6 @@
 import type { Problem } from '../../engine/search/problem.ts';
 import { candidatePasses } from '../../engine/search/search.ts';
+import { fromBase64, toBase64 } from '../../tabular/bytes.ts';
 import { indexOf } from '../rows/candidate-index.ts';
 import type { Survey } from '../steps/survey.ts';
 
@@ -61,7 +62,7 @@ export function toSurvey(groups: Groups): Survey {
   }
   const entries = [...groups].map(([name, { passing, invalidLine }]) => ({
     name,
-    passing: passing && { list: positionOf(passing.names), bits: Buffer.from(passing.bits).toString('base64') },
+    passing: passing && { list: positionOf(passing.names), bits: toBase64(passing.bits) },
     invalidLine,
   }));
   return { lists, groups: entries };
@@ -71,7 +72,7 @@ export function fromSurvey({ lists, groups }: Survey): Groups {
   return new Map(
     groups.map(({ name, passing, invalidLine }) => [
       name,
-      { passing: passing && { names: lists[passing.list], bits: Buffer.from(passing.bits, 'base64') }, invalidLine },
+      { passing: passing && { names: lists[passing.list], bits: fromBase64(passing.bits) }, invalidLine },
     ]),
   );
 }

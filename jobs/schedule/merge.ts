@@ -1,4 +1,5 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
+import { utf8Bytes } from '../../tabular/bytes.ts';
 import { csvFormat } from '../results/cells.ts';
 import { changesCsv, type Change } from '../results/change.ts';
 import type { Parts } from '../steps/part.ts';
@@ -30,7 +31,7 @@ export async function mergeSchedule(
     for await (const part of parts()) {
       tallier.addTally(part.tally);
       workbook?.add(part.cells ?? []);
-      for (const { file, html } of part.sheets) await sink.write(file, Buffer.from(html));
+      for (const { file, html } of part.sheets) await sink.write(file, utf8Bytes(html));
       yield csv.encode(part.csv);
     }
     tallier.expectRows(plan.rows);

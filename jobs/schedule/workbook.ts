@@ -1,6 +1,6 @@
 import type { Layout } from '../../tabular/layout.ts';
-import { TableWorkbook } from '../../tabular/xlsx-stream.ts';
-import type { Value } from '../../tabular/xlsx-writer.ts';
+import type { SheetRow, Value } from '../../tabular/xlsx-writer/worksheet.ts';
+import { WorkbookWriter } from '../../tabular/xlsx-writer/writer.ts';
 import { listText, type Cell } from '../results/cells.ts';
 
 /** Numbers that a spreadsheet shows just as they are written, unlike `007` and `1.10`. */
@@ -28,15 +28,15 @@ export function resultsWorkbook(names: readonly string[], { dialect, headings }:
     return index >= firstOwn && PLAIN_NUMBER[decimalMark].test(cell) ? Number(cell.replace(',', '.')) : cell;
   }
 
-  const workbook = new TableWorkbook('Results');
-  const waiting: (readonly Value[])[] = [names];
+  const workbook = new WorkbookWriter([{ name: 'Results', frozenRows: 1, frozenColumns: 1 }]);
+  const waiting: SheetRow[] = [names.map((value) => ({ value, bold: true }))];
   return {
     add(rows) {
       for (const row of rows) if (waiting.push(row.map(sheetCell)) === BATCH) workbook.add(waiting.splice(0));
     },
-    finish() {
+    async *finish() {
       workbook.add(waiting);
-      return workbook.finish();
+      yield* workbook.finish();
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { jobReport } from '../../reports/job-report.ts';
 import type { PageOrigin } from '../../reports/page.ts';
+import { utf8Bytes } from '../../tabular/bytes.ts';
 import { LISTED_ROWS, type Tally } from '../results/tally.ts';
 import type { Plan } from './plan.ts';
 import type { FileSink } from './sink.ts';
@@ -35,7 +36,7 @@ export async function finishJob(
     assumptions: summary.assumptions,
     warnings: summary.warnings,
   });
-  await sink.write('report.html', Buffer.from(report));
+  await sink.write('report.html', utf8Bytes(report));
   await sink.write('summary.json', summaryFile(summary));
   return summary;
 }

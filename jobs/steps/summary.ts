@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Catalogues } from '../../catalogue/catalogue.ts';
+import { utf8Bytes } from '../../tabular/bytes.ts';
 import { countsSchema, listedRowSchema, type Tally } from '../results/tally.ts';
 import { storedJson } from './codec.ts';
 import { jobTypeSchema, type Plan } from './plan.ts';
@@ -72,5 +73,5 @@ export function summarise(plan: Plan, catalogues: Catalogues, tally: Tally, file
 }
 
 export function summaryFile(summary: Summary): Uint8Array {
-  return Buffer.from(`${JSON.stringify(JSON.parse(summaryCodec.encode(summary)), null, 2)}\n`);
+  return utf8Bytes(`${JSON.stringify(JSON.parse(summaryCodec.encode(summary)), null, 2)}\n`);
 }

@@ -1,5 +1,6 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { loadTablesPage } from '../../reports/load-tables.ts';
+import { utf8Bytes } from '../../tabular/bytes.ts';
 import { csvFormat } from '../results/cells.ts';
 import { emptyTally, type Tally } from '../results/tally.ts';
 import type { Parts } from '../steps/part.ts';
@@ -11,7 +12,6 @@ import { assembleTables, tableColumnNames, tableRows, type AssembledTables } fro
 import { layOut } from './layout.ts';
 import type { TablePart } from './part.ts';
 import { profileCards } from './profile-cards.ts';
-import { tablesWorkbook } from './workbook.ts';
 
 function tallyOf({ tables, refused, defaults }: AssembledTables): Tally {
   const tally = emptyTally();
@@ -53,8 +53,10 @@ export async function mergeTables(
   if (tables.length > 0) {
     const laidOut = tables.map((table) => layOut(plan, table));
     const origin = originOf(plan, catalogues);
-    await sink.write('table.xlsx', await tablesWorkbook(origin, laidOut));
-    await sink.write('catalogue.html', Buffer.from(loadTablesPage(origin, laidOut, profileCards(tables))));
+    // Loaded only here, so that a job with no workbook starts sooner.
+    const { tablesWorkbook } = await import('./workbook.ts');
+    await sink.write('table.xlsx', tablesWorkbook(origin, laidOut));
+    await sink.write('catalogue.html', utf8Bytes(loadTablesPage(origin, laidOut, profileCards(tables))));
     written.push('table.xlsx', 'catalogue.html');
   }
   return finishJob(plan, catalogues, tallyOf(assembled), written, sink);

@@ -2,9 +2,8 @@ import type { LoadGrid, LoadTable, TableEntry } from '../../reports/load-tables.
 import { checkTitle } from '../../reports/names.ts';
 import { unitLabel } from '../../reports/numbers.ts';
 import { provenance, type PageOrigin } from '../../reports/page.ts';
-import { writeWorkbook, type SheetCell, type Worksheet } from '../../tabular/xlsx-writer.ts';
-
-type Row = readonly SheetCell[];
+import type { SheetCell, SheetRow } from '../../tabular/xlsx-writer/worksheet.ts';
+import { writeWorkbook, type Worksheet } from '../../tabular/xlsx-writer/writer.ts';
 
 const bold = (value: string): SheetCell => ({ value, bold: true });
 
@@ -27,7 +26,7 @@ function governingText(entries: LoadGrid['rows'][number]['entries'], lengths: re
   return stretches.join('; ');
 }
 
-function block({ lengths, lengthLabel, massUnit }: LoadTable, grid: LoadGrid): Row[] {
+function block({ lengths, lengthLabel, massUnit }: LoadTable, grid: LoadGrid): SheetRow[] {
   return [
     [],
     [bold(`${grid.title} [${unitLabel(grid.unit)}] by ${lengthLabel.toLowerCase()} [m]`)],
@@ -41,7 +40,7 @@ function block({ lengths, lengthLabel, massUnit }: LoadTable, grid: LoadGrid): R
   ];
 }
 
-function list(title: string, rows: readonly Row[]): Row[] {
+function list(title: string, rows: readonly SheetRow[]): SheetRow[] {
   return rows.length > 0 ? [[], [bold(title)], ...rows] : [];
 }
 
@@ -50,7 +49,7 @@ function worksheet(table: LoadTable, origin: PageOrigin): Worksheet {
     column,
     `${value} ${unitLabel(unit)}`.trim() + (isDefault ? ' (default)' : ''),
   ]);
-  const sentences = (items: readonly string[]): Row[] => items.map((item) => [item]);
+  const sentences = (items: readonly string[]): SheetRow[] => items.map((item) => [item]);
   return {
     name: table.id,
     rows: [
@@ -72,6 +71,6 @@ function worksheet(table: LoadTable, origin: PageOrigin): Worksheet {
 }
 
 /** A sheet for each table: profiles against lengths for each load case, then the table's basis. */
-export function tablesWorkbook(origin: PageOrigin, tables: readonly LoadTable[]): Promise<Uint8Array> {
+export function tablesWorkbook(origin: PageOrigin, tables: readonly LoadTable[]): Uint8Array {
   return writeWorkbook(tables.map((table) => worksheet(table, origin)));
 }

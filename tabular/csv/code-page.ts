@@ -1,3 +1,5 @@
+import { decoderFor } from './decoders.ts';
+
 /** The letters beyond ASCII of some languages, by the Windows code page that holds them. The first wins a tie. */
 const ALPHABETS: Readonly<Record<string, readonly string[]>> = {
   'windows-1252': ['äöüßé', 'àâçèéêîôùœ', 'áéíñóúüºª', 'àáâãçéêíóôõúºª', 'àèéìòù', 'åæøäöé', 'ëïé'],
@@ -35,11 +37,10 @@ function plausibility(before: string, character: string, after: string, alphabet
 }
 
 /** Digits and ASCII are the same in all of them, so a wrong guess can garble a name and never a number. */
-export async function guessCodePage(sample: Uint8Array): Promise<string> {
-  const { default: iconv } = await import('iconv-lite');
+export function guessCodePage(sample: Uint8Array): string {
   let best = { encoding: '', score: -Infinity };
   for (const [encoding, alphabets] of Object.entries(ALPHABETS)) {
-    const text = iconv.decode(Buffer.from(sample), encoding);
+    const text = decoderFor(encoding).write(sample);
     const places = [...text.matchAll(/[\u0080-\uffff]/g)].map(({ index }) => index);
     for (const alphabet of alphabets) {
       let score = 0;

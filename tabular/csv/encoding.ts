@@ -1,42 +1,42 @@
-import { isAscii } from 'node:buffer';
-import { StringDecoder } from 'node:string_decoder';
+import { concatBytes, latin1Bytes, latin1Text, utf8Text } from '../bytes.ts';
 import type { ByteSource } from '../source.ts';
 import { guessCodePage } from './code-page.ts';
+import { decoderFor } from './decoders.ts';
 
 const BLOCK = 1 << 16;
 const SAMPLE_LENGTH = 4000;
-const MARKS = {
-  'utf-32le': 'fffe0000',
-  'utf-32be': '0000feff',
-  'utf-16le': 'fffe',
-  'utf-16be': 'feff',
-  'utf-8': 'efbbbf',
+const BYTE_ORDER_MARKS = {
+  'utf-32le': '\xff\xfe\0\0',
+  'utf-32be': '\0\0\xfe\xff',
+  'utf-16le': '\xff\xfe',
+  'utf-16be': '\xfe\xff',
+  'utf-8': '\xef\xbb\xbf',
 };
 
 /** The same blocks however the source cuts its bytes, so nothing that follows depends on that. */
-async function* blocksOf(source: ByteSource): AsyncIterable<Buffer> {
+async function* blocksOf(source: ByteSource): AsyncIterable<Uint8Array> {
   let held: Uint8Array[] = [];
   let length = 0;
   for await (const piece of source.open()) {
     held.push(piece);
     length += piece.length;
     if (length < BLOCK) continue;
-    const bytes = held.length === 1 ? Buffer.from(piece.buffer, piece.byteOffset, length) : Buffer.concat(held);
+    const bytes = held.length === 1 ? piece : concatBytes(held);
     let start = 0;
     for (; start + BLOCK <= length; start += BLOCK) yield bytes.subarray(start, start + BLOCK);
     held = start < length ? [bytes.subarray(start)] : [];
     length -= start;
   }
-  if (length > 0) yield Buffer.concat(held);
+  if (length > 0) yield concatBytes(held);
 }
 
-export async function firstBlock(source: ByteSource): Promise<Buffer> {
+export async function firstBlock(source: ByteSource): Promise<Uint8Array> {
   for await (const block of blocksOf(source)) return block;
-  return Buffer.alloc(0);
+  return new Uint8Array(0);
 }
 
 /** In UTF-16, every second byte of ASCII is zero. */
-function unmarkedUtf16(head: Buffer): string | undefined {
+function unmarkedUtf16(head: Uint8Array): string | undefined {
   const zeros = [0, 0];
   head.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   const [even, odd] = zeros;
@@ -50,20 +50,25 @@ export interface Encoding {
   readonly warning?: string;
 }
 
-async function likeliestEncoding(sample: Buffer): Promise<Encoding> {
-  const characters = sample.toString().match(/\P{ASCII}/gu) ?? [];
+function likeliestEncoding(sample: Uint8Array): Encoding {
+  const characters = utf8Text(sample).match(/\P{ASCII}/gu) ?? [];
   const broken = characters.filter((character) => character === '\ufffd').length;
   // Text in a code page is hardly ever valid UTF-8, so this is UTF-8 with some damage.
   const isDamaged = characters.length >= 4 * broken;
-  const name = isDamaged ? 'utf-8' : await guessCodePage(sample);
+  const name = isDamaged ? 'utf-8' : guessCodePage(sample);
   const reading = isDamaged ? 'has bytes that are not UTF-8' : `is not UTF-8 and was read as ${name}`;
   return { name, warning: `The file ${reading}. If names look wrong, save it as CSV UTF-8.` };
+}
+
+function isAscii(block: Uint8Array): boolean {
+  const text = utf8Text(block);
+  return text.length === block.length && !text.includes('\ufffd');
 }
 
 /** The one accent that decides may be on the last line, so this reads on until it is sure. */
 async function utf8OrCodePage(source: ByteSource): Promise<Encoding> {
   const strict = new TextDecoder('utf-8', { fatal: true });
-  const accepts = (block?: Buffer): boolean => {
+  const accepts = (block?: Uint8Array): boolean => {
     try {
       strict.decode(block, { stream: block !== undefined });
       return true;
@@ -79,19 +84,19 @@ async function utf8OrCodePage(source: ByteSource): Promise<Encoding> {
     mayBeMidCharacter = block[block.length - 1] >= 0x80;
     isUtf8 &&= accepts(block);
     if (sample.length < SAMPLE_LENGTH) {
-      const words = block.toString('latin1').match(/[ -~]?[\x80-\xff]+[ -~]?(?:[\x80-\xff]+[ -~]?){0,20}/g);
+      const words = latin1Text(block).match(/[ -~]?[\x80-\xff]+[ -~]?(?:[\x80-\xff]+[ -~]?){0,20}/g);
       sample += `${[...new Set(words)].join(' ').slice(0, SAMPLE_LENGTH)} `;
     } else if (!isUtf8) break;
   }
-  return isUtf8 && accepts() ? { name: 'utf-8' } : likeliestEncoding(Buffer.from(sample, 'latin1'));
+  return isUtf8 && accepts() ? { name: 'utf-8' } : likeliestEncoding(latin1Bytes(sample));
 }
 
 const encodings = new WeakMap<ByteSource, Encoding>();
 
 /** `head` is the source's first block. */
-export async function encodingOf(source: ByteSource, head: Buffer): Promise<Encoding> {
-  const start = head.subarray(0, 4).toString('hex');
-  const marked = Object.entries(MARKS).find(([, mark]) => start.startsWith(mark))?.[0];
+export async function encodingOf(source: ByteSource, head: Uint8Array): Promise<Encoding> {
+  const start = latin1Text(head.subarray(0, 4));
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => start.startsWith(mark))?.[0];
   const name = marked ?? unmarkedUtf16(head);
   const encoding = name ? { name } : (encodings.get(source) ?? (await utf8OrCodePage(source)));
   encodings.set(source, encoding);
@@ -100,10 +105,7 @@ export async function encodingOf(source: ByteSource, head: Buffer): Promise<Enco
 
 /** The source's text, without byte-order marks. */
 export async function* textOf(source: ByteSource, encoding: string): AsyncIterable<string> {
-  const decoder =
-    encoding === 'utf-8'
-      ? new StringDecoder('utf8')
-      : (await import('iconv-lite')).default.getDecoder(encoding as 'utf8');
+  const decoder = decoderFor(encoding);
   for await (const block of blocksOf(source)) yield decoder.write(block).replaceAll('\ufeff', '');
-  yield decoder.end() ?? '';
+  yield decoder.end();
 }

@@ -1,3 +1,4 @@
+import { latin1Text } from '../bytes.ts';
 import { isBlank } from '../cells/cell-text.ts';
 import { FileError } from '../errors.ts';
 import type { Grid } from '../grid.ts';
@@ -26,10 +27,10 @@ async function openingText(source: ByteSource, encoding: string): Promise<string
   return opening;
 }
 
-export const isZip = (head: Buffer): boolean => head.toString('latin1', 0, 4) === 'PK\x03\x04';
+export const isZip = (head: Uint8Array): boolean => latin1Text(head.subarray(0, 4)) === 'PK\x03\x04';
 
-function refuseOtherFormats(head: Buffer): void {
-  const start = head.toString('latin1', 0, 100);
+function refuseOtherFormats(head: Uint8Array): void {
+  const start = latin1Text(head.subarray(0, 100));
   const format = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
   if (format) throw new FileError(`the file is ${format}; save it as CSV or as a plain .xlsx`);
 }
@@ -54,7 +55,7 @@ function likeliestSeparator(opening: string, titlesIn: (row: RawRow) => number):
 /** `head` is the source's first block. The separator is the one under which `titlesIn` finds most in some row. */
 export async function csvGrid(
   source: ByteSource,
-  head: Buffer,
+  head: Uint8Array,
   titlesIn: (row: RawRow) => number,
   { isResult = false } = {},
 ): Promise<Grid> {

@@ -1,3 +1,4 @@
+import { utf16leBytes, utf8Bytes } from '../bytes.ts';
 import type { Dialect } from '../layout.ts';
 
 export interface CsvWriter {
@@ -32,7 +33,7 @@ export function unguarded(cell: string): string {
 export function csvWriter({ encoding, separator, decimalMark, lineEnd, hasTextFormulas }: Dialect): CsvWriter {
   // Excel splits a .csv at tabs only if it is UTF-16. Any other file reopens as UTF-8 with a byte-order mark.
   const isWide = separator === '\t' && encoding.startsWith('utf-16');
-  const encode = (text: string): Uint8Array => Buffer.from(text, isWide ? 'utf16le' : 'utf8');
+  const encode = isWide ? utf16leBytes : utf8Bytes;
   const breaksCell = new RegExp(`["\\r\\n${separator}]`);
 
   function text(value: string): string {

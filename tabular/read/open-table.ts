@@ -94,7 +94,12 @@ function unsetColumns({ headings }: Header, columns: Columns, given: readonly st
   );
 }
 
-function headerOf(grid: Grid, top: readonly RawRow[], vocabulary: Vocabulary, options: TableOptions): Header {
+async function headerOf(
+  grid: Grid,
+  top: readonly RawRow[],
+  vocabulary: Vocabulary,
+  options: TableOptions,
+): Promise<Header> {
   try {
     const at = findHeader(top, vocabulary);
     if (at < 0) throw noHeader(top, vocabulary.sets);
@@ -103,7 +108,7 @@ function headerOf(grid: Grid, top: readonly RawRow[], vocabulary: Vocabulary, op
     for (const row of top.slice(0, at)) refuseSettingAbove(row, unset, vocabulary);
     return header;
   } catch (error) {
-    throw withSheetName(grid.sheet?.name, error, grid.adviceOnRefusal?.() ?? exportNotice([{ top }]));
+    throw withSheetName(grid.sheet?.name, error, (await grid.adviceOnRefusal?.()) ?? exportNotice([{ top }]));
   }
 }
 
@@ -140,7 +145,7 @@ export async function openTable(
   const vocabulary = vocabularyOf(columns);
   const grid = await gridOf(source, columns, vocabulary, options.sheet);
   const top = await firstRows(grid, SAMPLED_ROWS);
-  const header = headerOf(grid, top, vocabulary, options);
+  const header = await headerOf(grid, top, vocabulary, options);
   const rows = (): AsyncIterable<readonly RawRow[]> => rowsUnder(header, grid, vocabulary);
 
   const sample = top.filter(({ line }) => line > header.lastLine);

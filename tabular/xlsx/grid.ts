@@ -21,11 +21,12 @@ function sheetNamed(sheets: readonly Sheet[], wanted: string): Sheet {
 }
 
 /** 0 without a header; 3 where the header has all that some row requires, and has rows under it. */
-function fitness(sheet: Sheet, columns: readonly Columns[], vocabulary: Vocabulary): number {
-  const rows = sheet.rows();
+async function fitness(sheet: Sheet, columns: readonly Columns[], vocabulary: Vocabulary): Promise<number> {
+  const content = await sheet.content();
+  const { rows } = content;
   const at = findHeader(rows, vocabulary);
   if (at < 0) return 0;
-  const { titles } = headerRows(rows, at, vocabulary, sheetView(sheet.name, sheet.content(), vocabulary).spread);
+  const { titles } = headerRows(rows, at, vocabulary, sheetView(sheet.name, content, vocabulary).spread);
   const named = namedIn({ cells: titles.map(({ title }) => title) }, vocabulary);
   if (named.size < 2 || at === rows.length - 1) return 1;
   const isComplete = columns.some((set) => {
@@ -35,13 +36,14 @@ function fitness(sheet: Sheet, columns: readonly Columns[], vocabulary: Vocabula
   return isComplete ? 3 : 2;
 }
 
-function likeliestSheet(
+async function likeliestSheet(
   sheets: readonly Sheet[],
   columns: readonly Columns[],
   vocabulary: Vocabulary,
-): [Sheet, string[]] {
+): Promise<[Sheet, string[]]> {
   const visible = sheets.filter(({ isHidden }) => !isHidden);
-  const scores = visible.map((sheet) => fitness(sheet, columns, vocabulary));
+  const scores: number[] = [];
+  for (const sheet of visible) scores.push(await fitness(sheet, columns, vocabulary));
   const best = Math.max(0, ...scores);
   if (best === 0 && visible.length !== 1)
     throw new FileError(`no visible sheet has a header with known columns; the sheets are ${listed(sheets)}`);
@@ -61,15 +63,17 @@ export async function xlsxGrid(
   const sheets = workbooks.get(source) ?? (await openWorkbook(source));
   workbooks.set(source, sheets);
   const [sheet, warnings] =
-    wanted === undefined ? likeliestSheet(sheets, columns, vocabulary) : [sheetNamed(sheets, wanted), []];
-  const rows = sheet.rows();
+    wanted === undefined ? await likeliestSheet(sheets, columns, vocabulary) : [sheetNamed(sheets, wanted), []];
+  const content = await sheet.content();
+  const { rows } = content;
   return {
     dialect: { container: 'xlsx', encoding: 'utf-8', separator: ',', lineEnd: '\r\n' },
     warnings,
-    sheet: sheetView(sheet.name, sheet.content(), vocabulary),
-    adviceOnRefusal() {
+    sheet: sheetView(sheet.name, content, vocabulary),
+    async adviceOnRefusal() {
       const others = wanted === undefined ? sheets.filter((each) => each !== sheet && !each.isHidden) : [];
-      const notice = exportNotice([sheet, ...others].map((each) => ({ name: each.name, top: each.rows() })));
+      const tops = [sheet, ...others].map(async ({ name, content }) => ({ name, top: (await content()).rows }));
+      const notice = exportNotice(await Promise.all(tops));
       return (
         notice ?? (others.length > 0 ? `The workbook also has ${listed(others)}; --sheet chooses one.` : undefined)
       );

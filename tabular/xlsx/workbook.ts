@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { FileError, withSheetName } from '../errors.ts';
 import type { ByteSource } from '../source.ts';
 import { damaged, openArchive, type Archive } from './archive.ts';
@@ -9,8 +8,7 @@ import { isTrue, stringGatherer, walk } from './xml.ts';
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
-  content(): SheetContent;
-  rows(): SheetContent['rows'];
+  content(): Promise<SheetContent>;
 }
 
 interface Relation {
@@ -19,14 +17,26 @@ interface Relation {
   readonly path: string;
 }
 
-function relationsOf(archive: Archive, part: string): Relation[] {
-  const { dir, base } = posix.parse(part);
+const lastSegment = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** The path in the archive of `target`, which is absolute or relative to `folder`. */
+function resolvePath(folder: string, target: string): string {
+  const segments: string[] = [];
+  for (const segment of (target.startsWith('/') ? target : folder + target).split('/')) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  return segments.join('/');
+}
+
+async function relationsOf(archive: Archive, part: string): Promise<Relation[]> {
+  const folder = part.slice(0, part.lastIndexOf('/') + 1);
   const relations: Relation[] = [];
-  walk(archive(posix.join(dir, '_rels', `${base}.rels`)) ?? '<none/>', {
+  walk((await archive(`${folder}_rels/${lastSegment(part)}.rels`)) ?? '<none/>', {
     open(tag, attribute) {
       if (tag !== 'Relationship') return;
-      const path = posix.resolve('/', dir, attribute('Target') ?? '').slice(1);
-      relations.push({ id: attribute('Id'), type: posix.basename(attribute('Type') ?? ''), path });
+      const path = resolvePath(folder, attribute('Target') ?? '');
+      relations.push({ id: attribute('Id'), type: lastSegment(attribute('Type') ?? ''), path });
     },
   });
   return relations;
@@ -42,21 +52,22 @@ function readStrings(xml: string): string[] {
   return strings;
 }
 
-/** The worksheets in the order of their tabs. Each is unpacked when its rows are first asked for. */
+/** The worksheets in the order of their tabs. Each is unpacked when its content is first asked for. */
 export async function openWorkbook(source: ByteSource): Promise<Sheet[]> {
   const archive = await openArchive(source);
-  const main = relationsOf(archive, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
-  const xml = main.endsWith('.xml') ? archive(main) : undefined;
-  const relations = relationsOf(archive, main);
+  const main =
+    (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const xml = main.endsWith('.xml') ? await archive(main) : undefined;
+  const relations = await relationsOf(archive, main);
   if (xml === undefined || !relations.some(({ type }) => type === 'worksheet'))
     throw new FileError('the file is a zip archive but not an .xlsx workbook; save it as .xlsx or CSV');
 
-  function part(relation: Relation | undefined): string {
-    const text = relation ? archive(relation.path) : '<none/>';
+  async function part(relation: Relation | undefined): Promise<string> {
+    const text = relation ? await archive(relation.path) : '<none/>';
     if (text === undefined) throw damaged(`${relation?.path} is missing`);
     return text;
   }
-  const partOfType = (wanted: string): string => part(relations.find(({ type }) => type === wanted));
+  const partOfType = (wanted: string): Promise<string> => part(relations.find(({ type }) => type === wanted));
 
   const tabs: { name: string; isHidden: boolean; relation: Relation }[] = [];
   let countsFrom1904 = false;
@@ -72,19 +83,19 @@ export async function openWorkbook(source: ByteSource): Promise<Sheet[]> {
     },
   });
   const shared: Shared = {
-    strings: readStrings(partOfType('sharedStrings')),
-    styles: readStyles(partOfType('styles'), countsFrom1904),
+    strings: readStrings(await partOfType('sharedStrings')),
+    styles: readStyles(await partOfType('styles'), countsFrom1904),
     isUncalculated,
   };
   return tabs.map(({ name, isHidden, relation }) => {
-    let known: SheetContent | undefined;
-    function content(): SheetContent {
+    async function read(): Promise<SheetContent> {
       try {
-        return (known ??= readSheet(part(relation), shared));
+        return readSheet(await part(relation), shared);
       } catch (error) {
         throw withSheetName(name, error);
       }
     }
-    return { name, isHidden, content, rows: () => content().rows };
+    let content: Promise<SheetContent> | undefined;
+    return { name, isHidden, content: () => (content ??= read()) };
   });
 }

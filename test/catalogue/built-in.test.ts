@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { findProfile } from '../../catalogue/catalogue.ts';
 import { nominalMass } from '../../engine/steel/section/gross.ts';
 import { sheetCandidates, sheetColumns, steelCandidates, steelColumns } from '../../kinds/shared/steel-columns.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { readValues } from '../../tabular/read/row-reader.ts';
 import { PRINTED_AREAS } from './printed-areas.ts';
 

@@ -1,6 +1,6 @@
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { explainRows, partsOf, resultsOf } from '../../jobs/in-process.ts';
 import { openJob, planJob } from '../../jobs/job.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { memorySource } from '../../tabular/source.ts';
 
 export const HOSTILE = `<script>alert(1)</script><img src=//x.invalid/a onerror="alert('&amp;')"></style></title>`;

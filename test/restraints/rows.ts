@@ -1,8 +1,8 @@
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { readCatalogue } from '../../catalogue/read.ts';
 import { recorder } from '../../engine/trace.ts';
 import { beamKind } from '../../kinds/beam/kind.ts';
 import { memberKind } from '../../kinds/member/kind.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { memorySource } from '../../tabular/source.ts';
 import { closelyFastened } from '../support/pairs.ts';
 import { pose } from '../support/rows.ts';

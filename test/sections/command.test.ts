@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { sectionProperties } from '../../jobs/section/properties.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { CHANNEL, csvOf, fromRows } from '../catalogue/support.ts';
 
 const catalogues = await builtInCatalogues();

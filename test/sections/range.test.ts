@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { coatingThickness, GRADES, steelOf } from '../../engine/steel/material.ts';
 import { sectionIn } from '../../kinds/shared/steel-columns.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { section, SHEET } from './support.ts';
 
 const bare = { t: 1, coating: 0, r: 1 };

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { findProfile } from '../../catalogue/catalogue.ts';
-import { steelOf } from '../../engine/steel/material.ts';
 import { geometryFault } from '../../engine/steel/candidate/feasibility.ts';
 import { steelSection } from '../../engine/steel/candidate/steel-section.ts';
+import { steelOf } from '../../engine/steel/material.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 
 /** A 200x60x20 C of 2 mm, but for `changes`. `b` and `c` set both flanges. */
 export function profile({ b = 60, c = 20, ...changes } = {}) {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { ANNEXES } from '../../engine/actions/annex.ts';
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { lightestPassing, nearestMiss } from '../../engine/search/search.ts';
 import { beamKind } from '../../kinds/beam/kind.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { checked, OWN, posed } from './support.ts';
 
 const catalogues = new Map([...(await builtInCatalogues()), ...OWN]);

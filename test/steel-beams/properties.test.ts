@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { lightestPassing } from '../../engine/search/search.ts';
 import { beamKind } from '../../kinds/beam/kind.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { expectSearchIsExhaustive } from '../support/search.ts';
 import { expectSoundWorking } from '../support/working.ts';
 import { expectNear } from './near.ts';

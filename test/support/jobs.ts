@@ -1,8 +1,9 @@
 import { buffer } from 'node:stream/consumers';
-import { readCatalogue } from '../../catalogue/read.ts';
 import { inPlaceOfBuiltIn } from '../../catalogue/in-use.ts';
+import { readCatalogue } from '../../catalogue/read.ts';
 import { partsOf } from '../../jobs/in-process.ts';
 import { openJob, planJob } from '../../jobs/job.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { memorySource } from '../../tabular/source.ts';
 
 /** `catalogues` holds the text of each of the user's own, by name. */
@@ -11,7 +12,11 @@ export async function localJob(text, { type = 'schedules', name = 'input.csv', c
     Object.entries(catalogues).map(([each, content]) => readCatalogue(each, memorySource(each, content))),
   );
   const source = memorySource(name, text);
-  return { plan: await planJob(type, source, { settings }), source, catalogues: await inPlaceOfBuiltIn(own) };
+  return {
+    plan: await planJob(type, source, { settings }),
+    source,
+    catalogues: inPlaceOfBuiltIn(await builtInCatalogues(), own),
+  };
 }
 
 /** The files that the CLI writes for this input, as text by name. */

@@ -1,4 +1,4 @@
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { readValues } from '../../tabular/read/row-reader.ts';
 
 /** The problem that a schedule row of these cells poses. */

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { dialectOfResults, readResults } from '../../jobs/results/read-results.ts';
-import { writeWorkbook } from '../../tabular/xlsx-writer.ts';
+import { writeWorkbook } from '../../tabular/xlsx-writer/writer.ts';
 import { all, filesOf, size, sourceOf } from './support.ts';
 
 const HEADER = 'id,spans_m,spacing_m,dead_kn_m2,snow_kn_m2,uls_kn_m,restraint,profile,grade,deflection_limit';
@@ -47,8 +47,8 @@ test.each(
     ),
     'units in cells': CLEAN.replace('6,1.5,0.1962,0.8', '6 m,1500mm,20 kg/m2,0.8 kPa'),
     'names as typed': EUROPEAN.replace('C200x60x', 'c 200×60×').replaceAll('S350GD;200', 'S350GD+Z;L/200'),
-    XLSX: await writeWorkbook([{ name: 'Roof', rows: CELLS }]),
-    'XLSX, on the second sheet': await writeWorkbook([
+    XLSX: writeWorkbook([{ name: 'Roof', rows: CELLS }]),
+    'XLSX, on the second sheet': writeWorkbook([
       { name: 'Cover', rows: [['Hall A']] },
       { name: 'Roof', rows: [['Purlins'], [], ...CELLS.map((row) => [null, ...row])] },
     ]),
@@ -110,7 +110,7 @@ test('a schedule is not taken for results', async () => {
 
 test('a workbook also gets results.xlsx', async () => {
   const rows = [CELLS[0], ['007', ...CELLS[1].slice(1)]];
-  const files = await filesOf(await writeWorkbook([{ name: 'Roof', rows }]));
+  const files = await filesOf(writeWorkbook([{ name: 'Roof', rows }]));
   const [{ data }] = await readExcelFile(files['results.xlsx']);
   expect(data[1].slice(0, 4)).toEqual(['007', 'ok', expected[0].profile, expected[0].mass_kg_m]);
 });

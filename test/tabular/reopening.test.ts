@@ -2,7 +2,7 @@ import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { readResults } from '../../jobs/results/read-results.ts';
 import { planJob } from '../../jobs/job.ts';
-import { writeWorkbook } from '../../tabular/xlsx-writer.ts';
+import { writeWorkbook } from '../../tabular/xlsx-writer/writer.ts';
 import { folderWith, lightspan } from '../support/cli.ts';
 import { all, filesOf, size, sourceOf } from './support.ts';
 
@@ -44,7 +44,7 @@ test('ordinary ids and long files get no workbook', async () => {
 
 test("the user's own numbers are numbers in the workbook, and their codes are text", async () => {
   const rows = [HEADER.trim().split(';'), ['P1', 4, 1.5, 'full', 120.5]];
-  expect(await idAndCost(await writeWorkbook([{ name: 'Roof', rows }]))).toEqual(['P1', 120.5]);
+  expect(await idAndCost(writeWorkbook([{ name: 'Roof', rows }]))).toEqual(['P1', 120.5]);
   expect(await idAndCost(schedule('007', '-120,5'))).toEqual(['007', -120.5]);
   expect(await idAndCost(schedule('P1', '0042'))).toEqual(['P1', '0042']);
 });

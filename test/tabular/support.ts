@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
-import { builtInCatalogues } from '../../catalogue/built-in.ts';
 import { partsOf, resultsOf } from '../../jobs/in-process.ts';
 import { openJob, planJob } from '../../jobs/job.ts';
-import { kinds } from '../../kinds/registry.ts';
 import { scheduleColumns } from '../../jobs/schedule/row-poser.ts';
+import { kinds } from '../../kinds/registry.ts';
+import { builtInCatalogues } from '../../node/built-in.ts';
 import { openTable } from '../../tabular/read/open-table.ts';
 import { memorySource } from '../../tabular/source.ts';
 

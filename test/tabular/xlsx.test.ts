@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { writeWorkbook } from '../../tabular/xlsx-writer.ts';
+import { writeWorkbook } from '../../tabular/xlsx-writer/writer.ts';
 import { read, size, workbook } from './support.ts';
 
 const HEADER = ['id', 'spans_m', 'dead_kn_m', 'snow_kn_m'];
@@ -104,7 +104,7 @@ test.each([
 test('another reader finds text as text and numbers as numbers in what is written', async () => {
   const row = ['007', '=A1', 'Płatew <&>', 1.5, null, { value: -2, bold: true, shaded: true }];
   const names = ['a/b', 'A B', 'History', 'x'.repeat(40)];
-  const sheets = await readExcelFile(Buffer.from(await writeWorkbook(names.map((name) => ({ name, rows: [row] })))));
+  const sheets = await readExcelFile(Buffer.from(writeWorkbook(names.map((name) => ({ name, rows: [row] })))));
   expect(sheets.map(({ sheet }) => sheet)).toEqual(['a b', 'A B (2)', 'History (2)', 'x'.repeat(31)]);
   expect(sheets[0].data).toEqual([['007', '=A1', 'Płatew <&>', 1.5, null, -2]]);
 });
