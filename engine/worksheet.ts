@@ -13,6 +13,8 @@ export interface Worksheet {
   topic(name: string): void;
   /** The same sheet, with formulas that cite `clause`. They may also name `values`, which get no line of their own. */
   under(clause: string | undefined, values?: Values): Worksheet;
+  /** The same sheet, with lines marked as resting on a coefficient that is not confirmed against the standard. */
+  unconfirmed(holds?: boolean): Worksheet;
   /** An input, or a figure from an analysis. */
   given(symbol: string, value: number, unit: Unit, meaning?: string, clause?: string): void;
   /** `value` comes from the calculation, and tests hold `formula` to it. Notes that are text are its meaning. */
@@ -33,28 +35,25 @@ export function worksheet(trace: Trace, firstTopic = ''): Worksheet {
     if (value === undefined) throw new Error(`${symbol} is used before it is written`);
     return value;
   }
-  function under(clause: string | undefined, given: Values = {}): Worksheet {
-    for (const [symbol, value] of Object.entries(given)) known.set(symbol, value);
+  function view(clause: string | undefined, unconfirmed: boolean): Worksheet {
     const derived: Worksheet['derived'] = (symbol, value, unit, formula, notes) => {
       const values = Object.fromEntries([...formula.matchAll(/\{([^}]+)\}/g)].map(([, name]) => [name, valueOf(name)]));
-      write({
-        symbol,
-        value,
-        unit,
-        formula,
-        values,
-        clause,
-        ...(typeof notes === 'string' ? { meaning: notes } : notes),
-      });
+      const said = typeof notes === 'string' ? { meaning: notes } : notes;
+      write({ symbol, value, unit, formula, values, clause, unconfirmed, ...said });
     };
     return {
       topic: (name) => void (topic = name),
-      under,
-      given: (symbol, value, unit, meaning, source) => write({ symbol, value, unit, meaning, clause: source }),
+      under(cited, values = {}) {
+        for (const [symbol, value] of Object.entries(values)) known.set(symbol, value);
+        return view(cited, unconfirmed);
+      },
+      unconfirmed: (holds = true) => view(clause, holds),
+      given: (symbol, value, unit, meaning, source) =>
+        write({ symbol, value, unit, meaning, clause: source, unconfirmed }),
       derived,
       utilisation: (check, formula, meaning) =>
         derived('u', check.utilisation, '', formula, { meaning, clause: check.clause }),
     };
   }
-  return under(undefined);
+  return view(undefined, false);
 }

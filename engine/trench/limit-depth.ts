@@ -1,4 +1,4 @@
-import { bisect } from '../bisection.ts';
+import { bisect } from '../search/bisection.ts';
 import { activeCoefficient, type SoilLayer, type Trench } from './trench.ts';
 
 /** Of A h² − B h − C = 0, where h is the depth below the point of zero net pressure. */

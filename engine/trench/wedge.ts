@@ -1,4 +1,4 @@
-import { bisect } from '../bisection.ts';
+import { bisect } from '../search/bisection.ts';
 import { bandThrust, pressureBands, type Band } from './pressure.ts';
 import type { Trench } from './trench.ts';
 

@@ -1,11 +1,9 @@
+import { bendingResistance } from '../../engine/steel/candidate/moment-resistances.ts';
 import type { Side } from '../../engine/steel/en1993/5-effective-section/effective.ts';
-import {
-  compressedSectionOf,
-  compressionResistance,
-  tensionResistance,
-} from '../../engine/steel/en1993/6.1-resistance/axial.ts';
-import { bendingResistance, type BendingConditions } from '../../engine/steel/en1993/6.1-resistance/bending.ts';
+import type { BendingConditions } from '../../engine/steel/en1993/6.1-resistance/bending.ts';
+import { compressedSectionOf, compressionResistance } from '../../engine/steel/en1993/6.1-resistance/compression.ts';
 import { shearResistance } from '../../engine/steel/en1993/6.1-resistance/shear.ts';
+import { tensionResistance } from '../../engine/steel/en1993/6.1-resistance/tension.ts';
 import { webOf } from '../../engine/steel/en1993/6.1-resistance/web.ts';
 import type { SteelSection } from '../../engine/steel/en1993/steel-section.ts';
 

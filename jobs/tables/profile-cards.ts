@@ -1,8 +1,8 @@
 import type { Candidate } from '../../engine/search/problem.ts';
 import { profileDrawing } from '../../engine/steel/candidate/drawing.ts';
-import { grossLines } from '../../engine/steel/candidate/working.ts';
 import { isSteelSection } from '../../engine/steel/candidate/steel-section.ts';
-import { compressedSectionOf } from '../../engine/steel/en1993/6.1-resistance/axial.ts';
+import { grossLines } from '../../engine/steel/candidate/working.ts';
+import { compressedSectionOf } from '../../engine/steel/en1993/6.1-resistance/compression.ts';
 import type { SteelSection } from '../../engine/steel/en1993/steel-section.ts';
 import type { ProfileCard } from '../../reports/load-tables.ts';
 import type { Table } from './assemble.ts';

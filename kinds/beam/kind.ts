@@ -1,4 +1,4 @@
-import { fastenedBeamProblem } from '../../engine/steel/back-to-back/rows.ts';
+import { fastenedBeamProblem } from '../../engine/steel/back-to-back/halving.ts';
 import type { Beam } from '../../engine/steel/beam/beam.ts';
 import { detailingOf } from '../../engine/steel/beam/candidates.ts';
 import { IMBALANCE_REACH } from '../../engine/steel/beam/imbalance.ts';

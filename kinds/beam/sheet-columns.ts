@@ -1,11 +1,6 @@
-import {
-  connectionRow,
-  DEFAULT_SPRING,
-  FIXINGS,
-  POSITIONS,
-  type Connection,
-  type Sheeting,
-} from '../../engine/steel/purlins/sheeting.ts';
+import { connectionRow } from '../../engine/steel/en1993/10.1-purlins/rotational-spring.ts';
+import { FIXINGS, POSITIONS, type Connection, type Sheeting } from '../../engine/steel/en1993/10.1-purlins/sheeting.ts';
+import { DEFAULT_SPRING } from '../../engine/steel/own/default-spring.ts';
 import { choiceColumn, numberColumn, type RowOf, type Values } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
 

@@ -1,5 +1,6 @@
-import { fastenedMemberProblem } from '../../engine/steel/back-to-back/rows.ts';
-import type { Holes, Member } from '../../engine/steel/member/member.ts';
+import { fastenedMemberProblem } from '../../engine/steel/back-to-back/halving.ts';
+import type { Holes } from '../../engine/steel/en1993/6.1-resistance/tension.ts';
+import type { Member } from '../../engine/steel/member/member.ts';
 import type { RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
 import type { Kind } from '../kind.ts';

@@ -1,13 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { cripplingSteps } from '../../engine/steel/en1993/6.1-resistance/crippling-steps.ts';
+import { effectiveBearing } from '../../engine/steel/en1993/6.1-resistance/crippling-several-webs.ts';
+import { cripplingFactors } from '../../engine/steel/en1993/6.1-resistance/crippling-single-web.ts';
 import {
   cripplingExclusion,
-  cripplingFactors,
   cripplingResistance,
-  effectiveBearing,
-  isClose,
-  shearImbalance,
+  writeCrippling,
 } from '../../engine/steel/en1993/6.1-resistance/crippling.ts';
+import { isClose, shearImbalance } from '../../engine/steel/en1993/6.1-resistance/local-force.ts';
 import { expectSoundSteps, folds, web } from './support.ts';
 
 const plain = { stiffenedFlanges: false };
@@ -31,7 +30,7 @@ describe('a single web', () => {
   ])('%s', (_, changes, bearing, nearEnd, opposed, coefficient) => {
     const crippling = cripplingResistance(web({ ...changes, count: 2 }), { bearing, nearEnd, opposed }, 1.1);
     expect((1.1 * crippling.RwRd) / (2 * 4 * 228)).toBeCloseTo(coefficient, 4);
-    expectSoundSteps(cripplingSteps(crippling));
+    expectSoundSteps(writeCrippling, crippling);
   });
 
   it.each([
@@ -68,7 +67,7 @@ describe('several webs', () => {
   ])('of a %s under %o', (family, force, factor) => {
     const crippling = cripplingResistance(web({ ...thin, family }), { bearing: 100, ...force }, 1);
     expect(crippling.RwRd).toBeCloseTo(common * factor, 8);
-    expectSoundSteps(cripplingSteps(crippling));
+    expectSoundSteps(writeCrippling, crippling);
   });
 
   it.each([
@@ -97,7 +96,7 @@ it.each([
   const force = { bearing: 50, nearEnd: true, opposed: false, flange };
   const stiffened = cripplingResistance(web({ folds: folds() }), force, 1);
   expect(stiffened.RwRd / cripplingResistance(web(), force, 1).RwRd).toBeCloseTo(kappa, 12);
-  expectSoundSteps(cripplingSteps(stiffened));
+  expectSoundSteps(writeCrippling, stiffened);
 });
 
 it('counts a distance up to 1.5 hw as close', () => {

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { compressionSteps, tensionSteps } from '../../engine/steel/en1993/6.1-resistance/axial-steps.ts';
-import { compressionResistance, tensionResistance } from '../../engine/steel/en1993/6.1-resistance/axial.ts';
+import { compressionResistance, writeCompression } from '../../engine/steel/en1993/6.1-resistance/compression.ts';
 import { axialBending, bendingCrippling, shearTerm } from '../../engine/steel/en1993/6.1-resistance/interaction.ts';
 import { shearLag } from '../../engine/steel/en1993/6.1-resistance/shear-lag.ts';
-import { shearSteps } from '../../engine/steel/en1993/6.1-resistance/shear-steps.ts';
-import { shearBucklingStrength, shearResistance } from '../../engine/steel/en1993/6.1-resistance/shear.ts';
-import { fictitiousInertia } from '../../engine/steel/en1993/6.1-resistance/stiffness.ts';
+import { shearBucklingStrength, shearResistance, writeShear } from '../../engine/steel/en1993/6.1-resistance/shear.ts';
+import { tensionResistance, writeTension } from '../../engine/steel/en1993/6.1-resistance/tension.ts';
+import { fictitiousInertia } from '../../engine/steel/en1993/7-serviceability.ts';
 import { expectSoundSteps, folds, web } from './support.ts';
 
 describe('axial resistance', () => {
@@ -17,7 +16,7 @@ describe('axial resistance', () => {
   ])('in tension is the lesser of yield and fracture, with %o', (net, expected) => {
     const tension = tensionResistance(500, 360, 1, net);
     expect(tension.NtRd).toBeCloseTo(expected, 6);
-    expectSoundSteps(tensionSteps(tension));
+    expectSoundSteps(writeTension, tension);
   });
 
   it.each([
@@ -29,7 +28,7 @@ describe('axial resistance', () => {
   ])('in compression, at a slenderness ratio of %d, reaches %d N/mm2', (slendernessRatio, stress) => {
     const compression = compressionResistance({ Aeff: 110, slendernessRatio, fyb: 300, fya: 340 }, 1.1);
     expect(compression.NcRd).toBeCloseTo(100 * stress, 6);
-    expectSoundSteps(compressionSteps(compression));
+    expectSoundSteps(writeCompression, compression);
   });
 });
 
@@ -49,7 +48,7 @@ describe('shear resistance', () => {
   it('adds up sloping webs', () => {
     const shear = shearResistance(web({ hw: 30, sw: 40, phi: 30, count: 4 }), false, 1.25);
     expect(shear.VbRd).toBeCloseTo((4 * 60 * 2 * 0.58 * 228) / 1.25, 6);
-    expectSoundSteps(shearSteps(shear));
+    expectSoundSteps(writeShear, shear);
   });
 
   it.each([
@@ -59,7 +58,7 @@ describe('shear resistance', () => {
     // kτ = 5.34 + 1.05 · 4 = 9.54, so the whole web counts as 171.3 · √(5.34 / 9.54).
     const shear = shearResistance(web({ folds: folds({ Is: 64 * 171.3, sd: 171.3, sp }) }), false, 1);
     expect(shear.lambdaW).toBeCloseTo(shearResistance(web({ sw: width }), false, 1).lambdaW, 4);
-    expectSoundSteps(shearSteps(shear));
+    expectSoundSteps(writeShear, shear);
   });
 });
 

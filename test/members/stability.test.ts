@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { criticalForces } from '../../engine/steel/en1993/6.2-buckling/critical-forces.ts';
+import { criticalForces, writeCriticalForces } from '../../engine/steel/en1993/6.2-buckling/critical-forces.ts';
 import { reduction } from '../../engine/steel/en1993/6.2-buckling/curves.ts';
-import { criticalMoment } from '../../engine/steel/en1993/6.2-buckling/lateral-torsional.ts';
-import { criticalForceSteps, criticalMomentSteps } from '../../engine/steel/en1993/6.2-buckling/stability-steps.ts';
+import { criticalMoment, writeCriticalMoment } from '../../engine/steel/en1993/6.2-buckling/lateral-torsional.ts';
 import { expectSoundSteps } from './support.ts';
 
 const steel = { E: 210000, G: 81000 };
@@ -53,7 +52,7 @@ describe('critical forces', () => {
           N < NcrY && N < NcrZ && i0 ** 2 * (NcrT - N) > (N * y0) ** 2 / (NcrY - N) + (N * z0) ** 2 / (NcrZ - N);
         const lowest = Math.min(NcrY, NcrZ, NcrTF);
         expect([isStable(lowest * (1 - 1e-7)), isStable(lowest * (1 + 1e-7))]).toEqual([true, false]);
-        expectSoundSteps(criticalForceSteps(forces));
+        expectSoundSteps(writeCriticalForces, forces);
       }),
     );
   });
@@ -63,7 +62,7 @@ describe('critical forces', () => {
     const held = criticalForces(channel, { ...lengths, y: 0 });
     expect([held.NcrY, held.NcrTF]).toEqual([Infinity, held.NcrT]);
     expect(criticalForces(channel, { ...lengths, torsion: 0 }).NcrTF).toBe(Infinity);
-    expectSoundSteps(criticalForceSteps(held));
+    expectSoundSteps(writeCriticalForces, held);
   });
 });
 
@@ -75,7 +74,7 @@ describe('the critical moment', () => {
     const wave = (Math.PI / 4000) ** 2;
     const twisting = 81000 * 840 + 210000 * 1.3e10 * wave + 2 * zj * found.Mcr;
     expect(found.Mcr ** 2 / (210000 * 8e5 * wave * twisting)).toBeCloseTo(1, 12);
-    expectSoundSteps(criticalMomentSteps(found));
+    expectSoundSteps(writeCriticalMoment, found);
   });
 
   it('falls as the load moves up', () => {

@@ -1,3 +1,5 @@
+import { expect } from 'vitest';
+import { worksheet } from '../../engine/worksheet.ts';
 import { expectSoundWorking } from '../support/working.ts';
 
 /** fyb = 228 makes k, k1 and k4 equal to 1, r = t does the same for k2 and k5, and an upright web for k3. */
@@ -28,10 +30,10 @@ export const folds = (changes = {}) => ({
   ...changes,
 });
 
-export function expectSoundSteps(steps) {
+export function expectSoundSteps(write, result) {
   const assess = (_, trace) => {
-    trace?.steps('steps', steps);
+    if (trace) write(worksheet(trace), result);
     return { checks: [] };
   };
-  expectSoundWorking({ assess }, undefined);
+  expect(expectSoundWorking({ assess }, undefined).topics.size).toBe(1);
 }

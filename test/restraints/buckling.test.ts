@@ -8,10 +8,11 @@ import {
   lateralTorsionalPencil,
 } from '../../engine/beam/buckling/lateral-torsional.ts';
 import { rayleighFactor, shapeOf } from '../../engine/beam/buckling/rayleigh.ts';
-import { stableFactor } from '../../engine/beam/buckling/surely-stable.ts';
-import { reductionOn, slendernessFor } from '../../engine/steel/unrestrained/demands.ts';
+import { stableFactor } from '../../engine/beam/buckling/stable-factor.ts';
+import { slendernessFor } from '../../engine/steel/beam/buckling-terms.ts';
+import { reductionOn } from '../../engine/steel/en1993/6.2-buckling/critical-factor.ts';
 import { criticalMomentOf, loaded, peakOf } from './models.ts';
-import { SECTION, between, whole, beams, sections } from './random-beams.ts';
+import { beams, between, SECTION, sections, whole } from './random-beams.ts';
 
 describe('the lowest critical factor', () => {
   const diagonal = (works) => {

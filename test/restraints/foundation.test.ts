@@ -1,14 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  bucklingLength,
-  etaOf,
-  lateralMoment,
-  MOMENT_AT_END,
-  MOMENT_WITHIN,
-} from '../../engine/steel/purlins/tables.ts';
+import { bucklingLength, etaOf } from '../../engine/steel/en1993/10.1-purlins/flange-buckling.ts';
+import { lateralMoment, MOMENT_AT_END, MOMENT_WITHIN } from '../../engine/steel/en1993/10.1-purlins/lateral-moment.ts';
 import { barWith, bucklingLengthOf, loaded, peakOf } from './models.ts';
-import { between, whole, beams } from './random-beams.ts';
+import { beams, between, whole } from './random-beams.ts';
 
 describe('the free flange on an elastic foundation', () => {
   const La = 3000;

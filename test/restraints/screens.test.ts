@@ -10,15 +10,15 @@ import {
 } from '../../engine/beam/buckling/lateral-torsional.ts';
 import { piecesOf } from '../../engine/beam/buckling/pieces.ts';
 import { findExtremes, peakSharedMoment } from '../../engine/beam/buckling/shared-moment.ts';
-import { sizing } from '../../engine/beam/buckling/sizes.ts';
-import { stableFactorWithin } from '../../engine/beam/buckling/surely-stable.ts';
+import { sizing } from '../../engine/beam/buckling/force-bounds.ts';
+import { stableFactorWithin } from '../../engine/beam/buckling/stable-factor.ts';
 import { torsionLimits } from '../../engine/beam/buckling/torsion-limits.ts';
 import { twistedBeam } from '../../engine/beam/buckling/torsion.ts';
 import { addScaled, momentAt, shearAt } from '../../engine/beam/diagram.ts';
 import { meshOf } from '../../engine/beam/layout.ts';
 import { solve } from '../../engine/beam/solve.ts';
-import { lastWithin } from '../../engine/steel/unrestrained/false-position.ts';
-import { freeSectionOf } from '../../engine/steel/unrestrained/free-section.ts';
+import { lastWithin } from '../../engine/search/false-position.ts';
+import { freeSectionOf } from '../../engine/steel/unrestrained/unrestrained-section.ts';
 import { poseBeam } from './rows.ts';
 
 const { abs, max } = Math;

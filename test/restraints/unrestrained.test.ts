@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { freeSectionOf } from '../../engine/steel/unrestrained/free-section.ts';
+import { freeSectionOf } from '../../engine/steel/unrestrained/unrestrained-section.ts';
 import { C, chi, E, FYA, G, unrestrainedC, Wy, Z } from './by-hand.ts';
 import { lateralTorsionalFactor, twoSpanMoments } from './differences.ts';
 import { assessed, exclusionOf, poseMember } from './rows.ts';

@@ -1,12 +1,7 @@
 import { criticalFactor } from '../../engine/beam/buckling/eigenvalue.ts';
 import { twistedBeam } from '../../engine/beam/buckling/torsion.ts';
-import {
-  bucklingLength,
-  etaOf,
-  lateralMoment,
-  MOMENT_AT_END,
-  MOMENT_WITHIN,
-} from '../../engine/steel/purlins/tables.ts';
+import { bucklingLength, etaOf } from '../../engine/steel/en1993/10.1-purlins/flange-buckling.ts';
+import { lateralMoment, MOMENT_AT_END, MOMENT_WITHIN } from '../../engine/steel/en1993/10.1-purlins/lateral-moment.ts';
 import { barWith, bucklingLengthOf, criticalMomentOf, loaded, uniformMoment } from '../restraints/models.ts';
 import type { ValidationCase } from './case.ts';
 

@@ -1,4 +1,4 @@
-import { bendingResistance } from '../../engine/steel/en1993/6.1-resistance/bending.ts';
+import { bendingResistance } from '../../engine/steel/candidate/moment-resistances.ts';
 import { cripplingResistance } from '../../engine/steel/en1993/6.1-resistance/crippling.ts';
 import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../../engine/steel/en1993/6.1-resistance/interaction.ts';
 import { shearResistance } from '../../engine/steel/en1993/6.1-resistance/shear.ts';

@@ -1,4 +1,4 @@
-import { bisect } from '../../engine/bisection.ts';
+import { bisect } from '../../engine/search/bisection.ts';
 import { depthFromCoefficients, limitTerms, publishedLimitDepth } from '../../engine/trench/limit-depth.ts';
 import { bandThrust, pressureBands } from '../../engine/trench/pressure.ts';
 import { wedgeSafetyFactor } from '../../engine/trench/wedge.ts';

@@ -2,8 +2,10 @@ import { allPass, governingCheck } from '../../check.ts';
 import type { Assessment, Candidate, Outcome, Problem } from '../../search/problem.ts';
 import { lightestPassing } from '../../search/search.ts';
 import type { Trace } from '../../trace.ts';
+import { worksheet } from '../../worksheet.ts';
+import { writeFastening } from '../en1993/6.2-buckling/built-up.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
-import { actsAsOne, closeSpacing, fasteningSteps, isPair } from './fastening.ts';
+import { actsAsOne, channelOf, closeSpacing, isPair } from './fastening.ts';
 
 /** A beam or a member among whose candidates are channels back to back. */
 export interface PairedRow<C extends Candidate> {
@@ -70,7 +72,7 @@ class PairedProblem<C extends Candidate> implements Problem<C> {
   assess(candidate: C, trace?: Trace): Assessment {
     const pair = this.#row.sectionOf(candidate);
     if (!isPair(pair)) return this.#row.whole.assess(candidate, trace);
-    trace?.steps('Channels back to back', fasteningSteps(pair, this.#row.spacing));
+    if (trace) writeFastening(worksheet(trace, 'Channels back to back'), channelOf(pair), this.#row.spacing);
     const [problem, section] = this.#posed(candidate);
     const assessment = problem.assess(section, trace);
     const { totalMass, outputs, assumptions = [] } = assessment;

@@ -1,10 +1,10 @@
 import type { Analysis } from '../../beam/analysis.ts';
 import type { Reactions } from '../../beam/envelope.ts';
 import { sentencesThatHold } from '../../sentences.ts';
+import { LEAST_LAP } from '../own/laps.ts';
 import type { ProfileShape } from '../profile.ts';
 import type { Beam } from './beam.ts';
 import { lengthOf } from './bearing.ts';
-import { LEAST_LAP } from './lap.ts';
 
 interface Facts {
   readonly beam: Beam;

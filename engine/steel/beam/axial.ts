@@ -1,26 +1,48 @@
 import type { Analysis } from '../../beam/analysis.ts';
 import type { ForceTable } from '../../beam/envelope.ts';
 import type { Layout } from '../../beam/layout.ts';
-import { combinationAt, momentOn, type Peaks } from '../../beam/rows.ts';
+import { combinationAt, momentOn, type Peaks } from '../../beam/peaks.ts';
 import { check, utilisationOf, type Check } from '../../check.ts';
 import type { Trace } from '../../trace.ts';
+import { worksheet, type Worksheet } from '../../worksheet.ts';
+import { bendingResistance } from '../candidate/moment-resistances.ts';
+import type { Bending } from '../en1993/6.1-resistance/bending.ts';
 import {
   compressedSectionOf,
   compressionResistance,
-  tensionResistance,
+  writeCompression,
   type Compression,
-  type Tension,
-} from '../en1993/6.1-resistance/axial.ts';
-import { bendingResistance } from '../en1993/6.1-resistance/bending.ts';
-import { axialBending } from '../en1993/6.1-resistance/interaction.ts';
-import { beamColumn } from '../en1993/6.2-buckling/beam-column.ts';
-import { strutResistance } from '../en1993/6.2-buckling/strut.ts';
-import { recordCompression, recordTension, type Moments } from './axial-working.ts';
+} from '../en1993/6.1-resistance/compression.ts';
+import { axialBending, axialBendingClause, writeAxialBending } from '../en1993/6.1-resistance/interaction.ts';
+import { tensionResistance, writeTension, type Tension } from '../en1993/6.1-resistance/tension.ts';
+import { beamColumn, beamColumnClause, beamColumnFormula } from '../en1993/6.2-buckling/beam-column.ts';
+import { strutResistance, writeStrutResistance } from '../en1993/6.2-buckling/strut.ts';
 import type { Beam } from './beam.ts';
 import type { BendingAlong } from './bending-along.ts';
-import type { BeamSection } from './section.ts';
+import { momentName } from './force-lines.ts';
+import type { BeamBending, BeamSection } from './section.ts';
 
 const EVERY_COMBINATION = 'given N';
+
+/** The moments that act with an axial force at one place. */
+interface Moments {
+  readonly combination: string;
+  /** From the loads; sagging positive. */
+  readonly M: number;
+  /** The shift of the effective centroid along y and z. */
+  readonly ey: number;
+  readonly ez: number;
+  /** Sizes, with the shift moments. */
+  readonly My: number;
+  readonly Mz: number;
+  readonly major: BeamBending;
+  /** Nothing where the centroid does not shift sideways. */
+  readonly minor: Bending | undefined;
+  /** Sums of moment over resistance: at the compressed fibres, at the stretched ones, and over Weff fyb. */
+  readonly compressed: number;
+  readonly stretched: number;
+  readonly characteristic: number;
+}
 
 /** The longest span, where an end span counts with twice its overhang added. */
 export function inPlaneLength({ spans, overhangLeft, overhangRight }: Layout): number {
@@ -64,43 +86,112 @@ function momentsOf(table: ForceTable, peaks: Peaks, analysis: Analysis, along: B
   });
 }
 
-const worseOf = ([a, b]: readonly Moments[], size: (each: Moments) => number): Moments => (size(b) > size(a) ? b : a);
-
-function addTensionChecks(checks: Check[], moments: Moments[], section: BeamSection, N: number, trace?: Trace): void {
-  const tension = tensionOf(section);
-  const sumOf = ({ stretched, compressed }: Moments): number => axialBending(N / tension.NtRd, stretched, compressed);
-  const worst = worseOf(moments, sumOf);
-  checks.push(
-    check('tension', 'EN 1993-1-3 6.1.2', N, tension.NtRd, 'N', EVERY_COMBINATION),
-    check('axial_bending', 'EN 1993-1-3 6.1.8', sumOf(worst), 1, '', worst.combination),
-  );
-  if (trace) recordTension(trace, N, tension, worst, sumOf(worst));
+function writeMoments(sheet: Worksheet, N: number, { M, ey, ez, My, Mz, minor, combination }: Moments): void {
+  const meaning = `${momentName(M)} moment in ${combination}`;
+  sheet.given('N_Ed', Math.abs(N), 'N', 'Axial force');
+  if (ez === 0) sheet.given('M_y', My, 'Nmm', meaning);
+  else {
+    sheet.given('M_Ed', Math.abs(M), 'Nmm', meaning);
+    sheet.given('e_Ny', Math.abs(ez), 'mm', 'Shift of the effective centroid along the web');
+    sheet.derived('M_y', My, 'Nmm', '{M_Ed} + {N_Ed} * {e_Ny}', 'With the shift moment, taken as unfavourable');
+  }
+  if (!minor) return;
+  sheet.given('e_Nz', Math.abs(ey), 'mm', 'Shift of the effective centroid along the flanges');
+  sheet.derived('M_z', Mz, 'Nmm', '{N_Ed} * {e_Nz}', 'Shift moment about the weak axis');
 }
 
-function addCompressionChecks(
-  checks: Check[],
-  moments: Moments[],
-  section: BeamSection,
-  beam: Beam,
-  trace?: Trace,
-): void {
+function writeFibre(sheet: Worksheet, { major, minor, compressed, stretched }: Moments, fibre: 'com' | 'ten'): void {
+  const [y, z] = [`M_cy,Rd,${fibre}`, `M_cz,Rd,${fibre}`];
+  sheet.given(
+    y,
+    major[`M${fibre}`],
+    'Nmm',
+    `Moment resistance at the ${fibre === 'com' ? 'compressed' : 'stretched'} fibre`,
+  );
+  if (minor) sheet.given(z, minor[`M${fibre}`], 'Nmm', 'The same about the weak axis');
+  sheet.derived(
+    `u_${fibre}`,
+    fibre === 'com' ? compressed : stretched,
+    '',
+    `{M_y} / {${y}}${minor ? ` + {M_z} / {${z}}` : ''}`,
+  );
+}
+
+const worseOf = ([a, b]: readonly Moments[], size: (each: Moments) => number): Moments => (size(b) > size(a) ? b : a);
+
+/** Begins the working of a check on the axial force alone. */
+function forceSheet(trace: Trace, { name, demand }: Check): Worksheet {
+  const sheet = worksheet(trace, name);
+  sheet.given('N_Ed', demand, 'N', 'Axial force');
+  return sheet;
+}
+
+/** EN 1993-1-3 6.1.8 and 6.1.9. `NRd` is the cross-section's resistance to that force. */
+function axialBendingCheck(moments: Moments[], N: number, NRd: number, trace?: Trace): Check {
+  const sumOf = ({ compressed, stretched }: Moments): number =>
+    N > 0 ? axialBending(N / NRd, compressed, stretched) : axialBending(-N / NRd, stretched, compressed);
+  const worst = worseOf(moments, sumOf);
+  const both = check('axial_bending', axialBendingClause(N), sumOf(worst), 1, '', worst.combination);
+  if (trace) {
+    const sheet = worksheet(trace, both.name).under(both.clause);
+    writeMoments(sheet, N, worst);
+    writeFibre(sheet, worst, 'com');
+    writeFibre(sheet, worst, 'ten');
+    writeAxialBending(sheet, both, N, NRd);
+  }
+  return both;
+}
+
+function tensionChecks(moments: Moments[], section: BeamSection, N: number, trace?: Trace): Check[] {
+  const tension = tensionOf(section);
+  const alone = check('tension', 'EN 1993-1-3 6.1.2', -N, tension.NtRd, 'N', EVERY_COMBINATION);
+  if (trace) {
+    const sheet = forceSheet(trace, alone);
+    writeTension(sheet, tension);
+    sheet.utilisation(alone, '{N_Ed} / {N_t,Rd}');
+  }
+  return [alone, axialBendingCheck(moments, N, tension.NtRd, trace)];
+}
+
+function compressionChecks(moments: Moments[], section: BeamSection, N: number, trace?: Trace): Check[] {
+  const compression = compressionOf(section);
+  const alone = check('compression', 'EN 1993-1-3 6.1.3', N, compression.NcRd, 'N', EVERY_COMBINATION);
+  if (trace) {
+    const sheet = forceSheet(trace, alone);
+    writeCompression(sheet, compression);
+    sheet.utilisation(alone, '{N_Ed} / {N_c,Rd}');
+  }
+  return [alone, axialBendingCheck(moments, N, compression.NcRd, trace)];
+}
+
+/** In the plane of the web. Buckling out of it is prevented, or is a check of the restraint. */
+function bucklingChecks(moments: Moments[], section: BeamSection, beam: Beam, trace?: Trace): Check[] {
   const { axialForce: N, layout } = beam;
   const { gammaM1 } = section.detailing.material;
-  const compression = compressionOf(section);
-  const sumOf = ({ compressed, stretched }: Moments): number =>
-    axialBending(N / compression.NcRd, compressed, stretched);
-  const worst = worseOf(moments, sumOf);
-  // Buckling out of the web's plane is prevented, or is a check of the restraint.
   const strut = strutResistance(section.section, { y: inPlaneLength(layout), z: 0, torsion: 0 }, gammaM1);
-  const bent = worseOf(moments, ({ characteristic }) => characteristic);
-  const interaction = beamColumn(N / strut.NbRd, gammaM1 * bent.characteristic);
-  checks.push(
-    check('compression', 'EN 1993-1-3 6.1.3', N, compression.NcRd, 'N', EVERY_COMBINATION),
-    check('axial_bending', 'EN 1993-1-3 6.1.9', sumOf(worst), 1, '', worst.combination),
-    check('buckling', 'EN 1993-1-3 6.2.2', N, strut.NbRd, 'N', EVERY_COMBINATION),
-    check('buckling_bending', 'EN 1993-1-3 6.2.5', interaction, 1, '', bent.combination),
-  );
-  if (trace) recordCompression(trace, { N, compression, worst, sum: sumOf(worst), strut, bent, interaction });
+  const worst = worseOf(moments, ({ characteristic }) => characteristic);
+  const { major, minor, characteristic, combination } = worst;
+  const alone = check('buckling', 'EN 1993-1-3 6.2.2', N, strut.NbRd, 'N', EVERY_COMBINATION);
+  const sum = beamColumn(N / strut.NbRd, gammaM1 * characteristic);
+  const both = check('buckling_bending', beamColumnClause(N), sum, 1, '', combination);
+  if (trace) {
+    const sheet = forceSheet(trace, alone).under(both.clause);
+    writeStrutResistance(sheet, strut);
+    sheet.utilisation(alone, '{N_Ed} / {N_b,Rd}');
+
+    sheet.topic(both.name);
+    writeMoments(sheet, N, worst);
+    sheet.given('M_y,Rk', major.MRk, 'Nmm', 'Weff fyb');
+    if (minor) sheet.given('M_z,Rk', minor.effective.W * minor.fyb, 'Nmm', 'The same about the weak axis');
+    sheet.derived(
+      'u_M',
+      gammaM1 * characteristic,
+      '',
+      `{γ_M1} * ({M_y} / {M_y,Rk}${minor ? ' + {M_z} / {M_z,Rk}' : ''})`,
+    );
+    sheet.utilisation(both, beamColumnFormula('N_b,Rd', '{u_M}'));
+  }
+  return [alone, both];
 }
 
 /** Adds the checks of an axial force, alone and with bending, from a table of section forces. */
@@ -113,7 +204,9 @@ export function addAxialChecks(
   beam: Beam,
   trace?: Trace,
 ): void {
-  const moments = momentsOf(table, peaks, analysis, along, beam.axialForce);
-  if (beam.axialForce > 0) addCompressionChecks(checks, moments, along.section, beam, trace);
-  else addTensionChecks(checks, moments, along.section, -beam.axialForce, trace);
+  const { section } = along;
+  const N = beam.axialForce;
+  const moments = momentsOf(table, peaks, analysis, along, N);
+  if (N < 0) checks.push(...tensionChecks(moments, section, N, trace));
+  else checks.push(...compressionChecks(moments, section, N, trace), ...bucklingChecks(moments, section, beam, trace));
 }

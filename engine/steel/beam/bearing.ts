@@ -1,14 +1,10 @@
 import type { Contact } from '../../beam/contacts.ts';
 import { SAME_PLACE } from '../../beam/layout.ts';
-import {
-  cripplingResistance,
-  effectiveBearing,
-  isClose,
-  shearImbalance,
-  type Crippling,
-} from '../en1993/6.1-resistance/crippling.ts';
-import { reducedForPlainFlanges } from '../own/plain-flanges.ts';
+import { effectiveBearing } from '../en1993/6.1-resistance/crippling-several-webs.ts';
+import { cripplingResistance, type Crippling } from '../en1993/6.1-resistance/crippling.ts';
+import { isClose, shearImbalance } from '../en1993/6.1-resistance/local-force.ts';
 import type { Web } from '../en1993/6.1-resistance/web.ts';
+import { reducedForPlainFlanges } from '../own/plain-flanges.ts';
 
 /** A length of stiff bearing, or a cleat that takes the force straight into the web. */
 export type Bearing = number | 'cleat';
@@ -89,3 +85,9 @@ export function underForces(balanced: Crippling, F: number, V1: number, V2: numb
   const differs = eitherFlange || effectiveBearing(actual) < effectiveBearing(force);
   return differs ? cripplingResistance(web, actual, gammaM1) : balanced;
 }
+
+/** For the working. `underForces` leaves βV out where it changes nothing, but the sheet prints the real one. */
+export const withImbalance = (crippling: Crippling, V1: number, V2: number): Crippling => ({
+  ...crippling,
+  force: { ...crippling.force, betaV: shearImbalance(V1, V2) },
+});

@@ -1,11 +1,10 @@
 import type { Analysis } from '../../beam/analysis.ts';
 import type { ForceTable } from '../../beam/envelope.ts';
-import { isInSpan, type MomentZones } from '../../beam/moment-zones.ts';
-import { momentOn, peaksOf, type Peaks } from '../../beam/rows.ts';
-import { shearLagSteps } from '../en1993/6.1-resistance/bending-steps.ts';
-import { laggingSection } from '../en1993/6.1-resistance/lagging-flanges.ts';
+import { momentOn, peaksOf, type Peaks } from '../../beam/peaks.ts';
+import { laggingSection } from '../candidate/moment-resistances.ts';
+import { writeLaggingSection } from '../en1993/6.1-resistance/lagging-flanges.ts';
+import { isInSpan, type MomentZones } from '../en1993/6.1-resistance/moment-zones.ts';
 import { NO_LAG_KAPPA, type MomentZone } from '../en1993/6.1-resistance/shear-lag.ts';
-import { working } from '../en1993/6.1-resistance/working.ts';
 import { bendingUnder, type BeamBending, type BeamSection } from './section.ts';
 
 /** EN 1993-1-3 6.1.4.3. */
@@ -15,14 +14,14 @@ function withShearLag({ section }: BeamSection, whole: BeamBending, zone: Moment
   if (k === 1) return whole;
   const { side, flangeShare, Ieff, Wgr } = whole;
   const McRd = k * whole.McRd;
-  const steps: BeamBending['steps'] = (symbol = 'M_c,Rd') => [
-    ...whole.steps('M_0,Rd'),
-    ...shearLagSteps(lagging),
-    ...working('EN 1993-1-3 6.1.4.3', { k_lag: k, 'M_0,Rd': whole.McRd }, [
-      [symbol, McRd, 'Nmm', '{k_lag} * {M_0,Rd}', 'Moment resistance with shear lag'],
-    ]),
-  ];
-  return { side, McRd, Mcom: k * whole.Mcom, Mten: k * whole.Mten, MRk: k * whole.MRk, flangeShare, Ieff, Wgr, steps };
+  const write: BeamBending['write'] = (sheet, symbol = 'M_c,Rd') => {
+    whole.write(sheet, 'M_0,Rd');
+    writeLaggingSection(sheet, lagging);
+    sheet
+      .under('EN 1993-1-3 6.1.4.3')
+      .derived(symbol, McRd, 'Nmm', '{k_lag} * {M_0,Rd}', 'Moment resistance with shear lag');
+  };
+  return { side, McRd, Mcom: k * whole.Mcom, Mten: k * whole.Mten, MRk: k * whole.MRk, flangeShare, Ieff, Wgr, write };
 }
 
 /**

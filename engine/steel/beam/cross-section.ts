@@ -1,11 +1,13 @@
 import type { Analysis } from '../../beam/analysis.ts';
 import type { ForceTable } from '../../beam/envelope.ts';
-import { combinationAt, momentOn, shearOn, type Peaks } from '../../beam/rows.ts';
+import { combinationAt, momentOn, sectionsAt, shearOn, type Peaks } from '../../beam/peaks.ts';
 import { check, utilisationOf, type Check } from '../../check.ts';
 import type { Trace } from '../../trace.ts';
-import { shearTerm } from '../en1993/6.1-resistance/interaction.ts';
+import { worksheet } from '../../worksheet.ts';
+import { shearTerm, writeBendingShear } from '../en1993/6.1-resistance/interaction.ts';
+import { writeShear } from '../en1993/6.1-resistance/shear.ts';
 import type { BendingAlong } from './bending-along.ts';
-import { recordBending, recordBendingShear, recordShear } from './working.ts';
+import { circumstances, writeMoment, writeSectionPlace } from './force-lines.ts';
 
 const bendingRatio = (table: ForceTable, row: number, analysis: Analysis, along: BendingAlong): number =>
   utilisationOf(momentOn(table, row, analysis), along.atRow(table, row).McRd);
@@ -47,20 +49,47 @@ export function addCrossSectionChecks(
   const sags =
     bendingRatio(table, peaks.sagging, analysis, along) >= bendingRatio(table, peaks.hogging, analysis, along);
   const row = sags ? peaks.sagging : peaks.hogging;
-  const MEd = momentOn(table, row, analysis);
-  const { McRd } = along.atRow(table, row);
-  checks.push(check('bending', 'EN 1993-1-3 6.1.4', Math.abs(MEd), McRd, 'Nmm', combinationAt(table, row, analysis)));
+  const MEd = Math.abs(momentOn(table, row, analysis));
+  const resistance = along.atRow(table, row);
+  const bending = check(
+    'bending',
+    'EN 1993-1-3 6.1.4',
+    MEd,
+    resistance.McRd,
+    'Nmm',
+    combinationAt(table, row, analysis),
+  );
 
   const VEd = shearOn(table, peaks.shear, analysis);
   const { VbRd } = along.section.shear;
-  checks.push(check('shear', 'EN 1993-1-3 6.1.5', VEd, VbRd, 'N', combinationAt(table, peaks.shear, analysis)));
+  const shear = check('shear', 'EN 1993-1-3 6.1.5', VEd, VbRd, 'N', combinationAt(table, peaks.shear, analysis));
 
   const both = VEd > VbRd / 2 ? worstWithShear(table, analysis, along, row) : row;
   const sum = axialRatio + withShear(table, both, analysis, along);
-  checks.push(check('bending_shear', 'EN 1993-1-3 6.1.10', sum, 1, '', combinationAt(table, both, analysis)));
-
+  checks.push(
+    bending,
+    shear,
+    check('bending_shear', 'EN 1993-1-3 6.1.10', sum, 1, '', combinationAt(table, both, analysis)),
+  );
   if (!trace) return;
-  recordBending(trace, table, row, analysis, along);
-  recordShear(trace, table, peaks.shear, analysis, along.section);
-  recordBendingShear(trace, table, both, analysis, along, axialRatio);
+
+  const sheet = worksheet(trace, 'bending');
+  writeMoment(sheet, table, row, analysis);
+  resistance.write(sheet);
+  sheet.utilisation(bending, '{M_Ed} / {M_c,Rd}');
+
+  sheet.topic('shear');
+  writeSectionPlace(sheet, table, peaks.shear, analysis);
+  const when = circumstances(table, peaks.shear, analysis, sectionsAt(table, peaks.shear, analysis));
+  sheet.given('V_Ed', VEd, 'N', `Shear force ${when}`);
+  writeShear(sheet, along.section.shear);
+  sheet.utilisation(shear, '{V_Ed} / {V_b,Rd}');
+
+  sheet.topic('bending_shear');
+  const V = shearOn(table, both, analysis);
+  const { McRd, flangeShare } = along.atRow(table, both);
+  writeMoment(sheet, table, both, analysis);
+  sheet.given('V_Ed', V, 'N', 'Shear force that acts with it');
+  sheet.given('M_c,Rd', McRd, 'Nmm', 'Bending resistance in that sense');
+  writeBendingShear(sheet, axialRatio + bendingRatio(table, both, analysis, along), V, VbRd, flangeShare);
 }

@@ -1,15 +1,22 @@
 import type { Analysis } from '../../beam/analysis.ts';
 import type { Contact } from '../../beam/contacts.ts';
 import type { ForceTable } from '../../beam/envelope.ts';
+import { nodePosition } from '../../beam/layout.ts';
+import { combinationAt } from '../../beam/peaks.ts';
 import { check, type Check } from '../../check.ts';
 import { ownRuleOn } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
-import type { Crippling } from '../en1993/6.1-resistance/crippling.ts';
-import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../en1993/6.1-resistance/interaction.ts';
-import { cripplingAt, underForces } from './bearing.ts';
+import { worksheet, type Worksheet } from '../../worksheet.ts';
+import { writeCrippling, type Crippling } from '../en1993/6.1-resistance/crippling.ts';
+import {
+  BENDING_CRIPPLING_LIMIT,
+  bendingCrippling,
+  writeBendingCrippling,
+} from '../en1993/6.1-resistance/interaction.ts';
+import { cripplingAt, underForces, withImbalance } from './bearing.ts';
 import type { BendingAlong } from './bending-along.ts';
+import { circumstances, momentName, writePlace } from './force-lines.ts';
 import type { HoldDown } from './restraint.ts';
-import { recordBendingCrippling, recordCrippling } from './working.ts';
 
 /** Whether a force presses on the web. Fixings in tension do not. */
 export function pressesOnWeb(F: number, { support }: Contact, holdDown: HoldDown): boolean {
@@ -18,6 +25,22 @@ export function pressesOnWeb(F: number, { support }: Contact, holdDown: HoldDown
 
 function bendingCripplingClause({ reduction }: Crippling): string {
   return reduction ? ownRuleOn('EN 1993-1-3 6.1.11') : 'EN 1993-1-3 6.1.11';
+}
+
+/** The force at a row of a table of contact forces, and the web's resistance to it. */
+function writeContact(
+  sheet: Worksheet,
+  table: ForceTable,
+  row: number,
+  analysis: Analysis,
+  crippling: Crippling,
+): void {
+  const { node, support, sections } = analysis.contacts[table.place[row]];
+  const F = table.F[row];
+  const what = support < 0 ? 'Point load' : `${F < 0 ? 'Upward reaction' : 'Reaction'} at support ${support + 1}`;
+  writePlace(sheet, nodePosition(analysis.mesh, node));
+  sheet.given('F_Ed', Math.abs(F) / sections, 'N', `${what} ${circumstances(table, row, analysis, sections)}`);
+  writeCrippling(sheet, withImbalance(crippling, table.V[row], table.Vafter[row]));
 }
 
 /** Adds `web_crippling` and `bending_crippling`, from a table of contact forces. */
@@ -29,7 +52,7 @@ export function addLocalForceChecks(
   holdDown: HoldDown,
   trace?: Trace,
 ): void {
-  const { contacts, ultimate } = analysis;
+  const { contacts } = analysis;
   let alone: Crippling | undefined;
   let aloneRow = 0;
   let aloneRatio = -1;
@@ -64,14 +87,34 @@ export function addLocalForceChecks(
 
   if (alone) {
     const F = Math.abs(table.F[aloneRow]) / contacts[table.place[aloneRow]].sections;
-    checks.push(
-      check('web_crippling', alone.clause, F, alone.RwRd, 'N', ultimate[table.state[aloneRow]].loading.label),
+    const crippling = check(
+      'web_crippling',
+      alone.clause,
+      F,
+      alone.RwRd,
+      'N',
+      combinationAt(table, aloneRow, analysis),
     );
-    if (trace) recordCrippling(trace, table, aloneRow, analysis, alone);
+    checks.push(crippling);
+    if (trace) {
+      const sheet = worksheet(trace, crippling.name);
+      writeContact(sheet, table, aloneRow, analysis, alone);
+      sheet.utilisation(crippling, '{F_Ed} / {R_w,Rd}');
+    }
   }
   if (bent) {
-    const { label } = ultimate[table.state[bentRow]].loading;
-    checks.push(check('bending_crippling', bendingCripplingClause(bent), bentSum, BENDING_CRIPPLING_LIMIT, '', label));
-    if (trace) recordBendingCrippling(trace, table, bentRow, analysis, along, bent);
+    const combination = combinationAt(table, bentRow, analysis);
+    checks.push(
+      check('bending_crippling', bendingCripplingClause(bent), bentSum, BENDING_CRIPPLING_LIMIT, '', combination),
+    );
+    if (trace) {
+      const sheet = worksheet(trace, 'bending_crippling');
+      const { sections, after } = contacts[table.place[bentRow]];
+      const M = table.M[bentRow] / sections;
+      writeContact(sheet, table, bentRow, analysis, bent);
+      sheet.given('M_Ed', Math.abs(M), 'Nmm', `${momentName(M)} moment that acts with the force`);
+      sheet.given('M_c,Rd', along.at(after, 0, M).McRd, 'Nmm', 'Bending resistance in that sense');
+      writeBendingCrippling(sheet, 'EN 1993-1-3 6.1.11', bentSum);
+    }
   }
 }

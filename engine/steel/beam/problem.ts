@@ -4,11 +4,13 @@ import { analyse, type Analysis } from '../../beam/analysis.ts';
 import { fillContactForces, fillSectionForces, ForceTable, reactionsOf, type Reactions } from '../../beam/envelope.ts';
 import { materialLength, spansInteract } from '../../beam/layout.ts';
 import { loadCasesOf, type LoadCase } from '../../beam/load-cases.ts';
-import { MomentZones } from '../../beam/moment-zones.ts';
 import { allPass, type Check } from '../../check.ts';
 import type { Assessment, Outcome, Problem } from '../../search/problem.ts';
 import { recorder, type Trace } from '../../trace.ts';
-import { TENSION_REMARK } from '../en1993/6.1-resistance/axial.ts';
+import { TENSION_REMARK } from '../candidate/tie-remark.ts';
+import { MomentZones } from '../en1993/6.1-resistance/moment-zones.ts';
+import { lapExclusion } from '../own/laps.ts';
+import { hasLoadInLap, lapExcessOf, raisedForLoadInLap, type LapExcess } from '../own/load-in-lap.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { addAxialChecks, axialRatio, inPlaneLength } from './axial.ts';
 import type { Beam } from './beam.ts';
@@ -17,11 +19,10 @@ import { BendingAlong } from './bending-along.ts';
 import { addCrossSectionChecks } from './cross-section.ts';
 import { addDeflectionChecks, analyseSideways } from './deflection.ts';
 import { downSlopeRemark, greatestDownSlope, STEEP_SLOPE, type DownSlopeLoad } from './down-slope.ts';
-import { floorOf, probesOf, type Probes } from './floor.ts';
 import { dependsOnImbalance, IMBALANCE_REACH } from './imbalance.ts';
-import { addLapChecks, lapExclusion, shortLapRemark } from './lap.ts';
-import { hasLoadInLap, lapExcessOf, raisedForLoadInLap, type LapExcess } from './load-in-lap.ts';
+import { addLapChecks, shortLapRemark } from './lap.ts';
 import { addLocalForceChecks } from './local-forces.ts';
+import { floorOf, probesOf, type Probes } from './lower-bound.ts';
 import { forwardWorking, worstOfEachName } from './merge.ts';
 import type { AnalysedBeam, Restraint } from './restraint.ts';
 import type { BeamSection } from './section.ts';
@@ -87,7 +88,9 @@ class BeamProblem implements Problem<BeamSection> {
 
   exclusion(section: BeamSection): string | undefined {
     const own = section.exclusion ?? (this.#cripples ? section.cripplingExclusion : undefined);
-    return own ?? lapExclusion(this.#beam.layout.lap, section) ?? this.#restraintOf()?.exclusion?.(section);
+    return (
+      own ?? lapExclusion(this.#beam.layout.lap, section.section.profile.h) ?? this.#restraintOf()?.exclusion?.(section)
+    );
   }
 
   utilisationFloor(section: BeamSection): number {
@@ -153,7 +156,12 @@ class BeamProblem implements Problem<BeamSection> {
   }
 
   #lapExcessOf(section: BeamSection): LapExcess {
-    return lapExcessOf(this.#analysis.mesh, this.#loadCases(), new BendingAlong(section, this.#analysis, this.#zones));
+    return lapExcessOf(
+      this.#analysis.mesh,
+      this.#loadCases(),
+      section.weight,
+      new BendingAlong(section, this.#analysis, this.#zones),
+    );
   }
 
   /** The load down the slope that the beam leaves to whatever holds it. */

@@ -1,11 +1,10 @@
 import type { MaterialFactors } from '../../actions/annex.ts';
 import { WEIGHT_PER_MASS } from '../../actions/loads.ts';
 import type { Candidate } from '../../search/problem.ts';
-import type { Step } from '../../trace.ts';
-import { bendingSteps } from '../en1993/6.1-resistance/bending-steps.ts';
-import { bendingResistance } from '../en1993/6.1-resistance/bending.ts';
+import type { Worksheet } from '../../worksheet.ts';
+import { bendingResistance, lagFreeLength } from '../candidate/moment-resistances.ts';
+import { writeBending } from '../en1993/6.1-resistance/bending.ts';
 import { cripplingExclusion } from '../en1993/6.1-resistance/crippling.ts';
-import { lagFreeLength } from '../en1993/6.1-resistance/lagging-flanges.ts';
 import { shearResistance, type Shear } from '../en1993/6.1-resistance/shear.ts';
 import { webOf, type Web } from '../en1993/6.1-resistance/web.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
@@ -40,7 +39,7 @@ export interface BeamBending {
   /** The gross modulus to the compressed flange. */
   readonly Wgr: number;
   /** Ends in `symbol`, or else `M_c,Rd`. */
-  readonly steps: (symbol?: string) => Step[];
+  readonly write: (sheet: Worksheet, symbol?: string) => void;
 }
 
 function bendingOf(section: SteelSection, side: BeamBending['side'], detailing: Detailing): BeamBending {
@@ -49,16 +48,16 @@ function bendingOf(section: SteelSection, side: BeamBending['side'], detailing: 
   const { McRd, Mcom, Mten, flangeShare, effective, fyb } = bending;
   const { Iy, fibres } = section.gross;
   const Wgr = Iy / Math.max(...fibres.map(({ z }) => (side === 'top' ? z : -z)));
-  const steps = (symbol?: string): Step[] => bendingSteps(bending, symbol);
-  return { side, McRd, Mcom, Mten, MRk: effective.W * fyb, flangeShare, Ieff: effective.I, Wgr, steps };
+  const write: BeamBending['write'] = (sheet, symbol) => writeBending(sheet, bending, symbol);
+  return { side, McRd, Mcom, Mten, MRk: effective.W * fyb, flangeShare, Ieff: effective.I, Wgr, write };
 }
 
 /** The least of each figure, with the working of the lesser resistance. */
 function weakerWayUp(a: BeamBending, b: BeamBending): BeamBending {
-  const { side, McRd, steps } = b.McRd < a.McRd ? b : a;
-  const least = (name: Exclude<keyof BeamBending, 'side' | 'steps'>): number => Math.min(a[name], b[name]);
+  const { side, McRd, write } = b.McRd < a.McRd ? b : a;
+  const least = (name: Exclude<keyof BeamBending, 'side' | 'write'>): number => Math.min(a[name], b[name]);
   const [Mcom, Mten, MRk, flangeShare] = [least('Mcom'), least('Mten'), least('MRk'), least('flangeShare')];
-  return { side, McRd, Mcom, Mten, MRk, flangeShare, Ieff: least('Ieff'), Wgr: least('Wgr'), steps };
+  return { side, McRd, Mcom, Mten, MRk, flangeShare, Ieff: least('Ieff'), Wgr: least('Wgr'), write };
 }
 
 /** A section with its resistances as a beam. Each is worked out when first read, then kept. */

@@ -1,6 +1,6 @@
-import { bisect } from '../../bisection.ts';
 import { check, type Check } from '../../check.ts';
-import { boltedNetFactor } from '../en1993/6.1-resistance/axial.ts';
+import { bisect } from '../../search/bisection.ts';
+import { boltedNetFactor } from '../en1993/6.1-resistance/tension.ts';
 import { COMBINATION, type Joint, type JointForces, type Part } from './joint.ts';
 
 /** The first row of holes. */

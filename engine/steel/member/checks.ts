@@ -1,22 +1,16 @@
 import { check, utilisationOf, type Check, type Unit } from '../../check.ts';
 import { ownRuleOn } from '../../own-rule.ts';
+import { bendingResistance } from '../candidate/moment-resistances.ts';
 import type { Side } from '../en1993/5-effective-section/effective.ts';
-import {
-  boltedNetFactor,
-  compressedSectionOf,
-  compressionResistance,
-  tensionResistance,
-  type NetSection,
-  type Tension,
-} from '../en1993/6.1-resistance/axial.ts';
-import { bendingResistance } from '../en1993/6.1-resistance/bending.ts';
-import { axialBending, shearTerm } from '../en1993/6.1-resistance/interaction.ts';
+import { compressedSectionOf, compressionResistance } from '../en1993/6.1-resistance/compression.ts';
+import { axialBending, axialBendingClause, shearTerm } from '../en1993/6.1-resistance/interaction.ts';
 import { shearResistance } from '../en1993/6.1-resistance/shear.ts';
+import { netSectionOf, tensionResistance, type Tension } from '../en1993/6.1-resistance/tension.ts';
 import { webOf } from '../en1993/6.1-resistance/web.ts';
-import { beamColumn } from '../en1993/6.2-buckling/beam-column.ts';
-import { strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
+import { beamColumn, beamColumnClause } from '../en1993/6.2-buckling/beam-column.ts';
+import { bucklingClause, strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
-import { canBuckle, COMBINATION, holeCount, type Holes, type Member } from './member.ts';
+import { canBuckle, COMBINATION, type Member } from './member.ts';
 import { momentsOf, worstSum, type Moments, type MomentSum, type Term } from './moments.ts';
 import type { MemberWorking } from './working.ts';
 
@@ -46,12 +40,6 @@ function add({ checks }: Run, name: string, clause: string, demand: number, resi
   return made;
 }
 
-function netSectionOf(section: SteelSection, holes: Holes, gammaM2: number): NetSection {
-  const { d0, bolts } = holes;
-  const Anet = section.gross.A - holeCount(section, holes) * d0 * section.t;
-  return { Anet, fu: section.steel.fu, gammaM2, boltFactor: bolts ? boltedNetFactor(bolts.r, d0, bolts.u) : 1 };
-}
-
 function tensionOf(section: SteelSection, { holes, factors }: Member): Tension {
   const net = holes && netSectionOf(section, holes, factors.gammaM2);
   return tensionResistance(section.gross.A, section.fya, factors.gammaM0, net);
@@ -72,8 +60,7 @@ function checkCompression(run: Run): Axial {
   working?.compression(squashing, compression);
   const strut = canBuckle(member) ? strutResistance(section, member.bucklingLengths, factors.gammaM1) : undefined;
   if (strut) {
-    const clause = strut.governing.startsWith('T') ? 'EN 1993-1-3 6.2.3' : 'EN 1993-1-3 6.2.2';
-    const buckling = add(run, 'buckling', clause, N, strut.NbRd, 'N');
+    const buckling = add(run, 'buckling', bucklingClause(strut.governing), N, strut.NbRd, 'N');
     working?.buckling(buckling, strut);
   }
   return { NRd: compression.NcRd, ratio: squashing.utilisation, strut };
@@ -102,7 +89,7 @@ function checkBending(run: Run, moments: readonly Moments[], axial: Axial | unde
   if (alongside.value === 0) return axial.ratio;
   const against = worstSum(moments, N > 0 ? 'Mten' : 'Mcom', true);
   const left = axialBending(axial.ratio, alongside.value, against.value);
-  const made = add(run, 'axial_bending', N > 0 ? 'EN 1993-1-3 6.1.9' : 'EN 1993-1-3 6.1.8', left, 1, '');
+  const made = add(run, 'axial_bending', axialBendingClause(N), left, 1, '');
   run.working?.axialBending(made, axial.NRd, alongside, against);
   return Math.max(left, direct);
 }
@@ -145,7 +132,7 @@ function checkStability(run: Run, moments: readonly Moments[], axial: Axial | un
   if (sum.value === 0 || !(slenderStrut || moments.some(({ y, z }) => y.some(isSlender) || z.some(isSlender)))) return;
   const NRd = strut?.NbRd ?? axial.NRd;
   const left = beamColumn(utilisationOf(N, NRd), sum.value);
-  const clause = clauseOfBuckling(N > 0 ? 'EN 1993-1-3 6.2.5' : 'EN 1993-1-3 6.3', sum);
+  const clause = clauseOfBuckling(beamColumnClause(N), sum);
   const made = add(run, 'buckling_bending', clause, left, 1, '');
   run.working?.bucklingBending(made, strut ? 'N_b,Rd' : N > 0 ? 'N_c,Rd' : 'N_t,Rd', NRd, sum);
 }

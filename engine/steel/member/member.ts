@@ -1,16 +1,8 @@
 import type { MaterialFactors } from '../../actions/annex.ts';
+import type { Holes } from '../en1993/6.1-resistance/tension.ts';
 import type { BucklingLengths } from '../en1993/6.2-buckling/critical-forces.ts';
-import type { SteelSection } from '../en1993/steel-section.ts';
 
 export const COMBINATION = 'given forces';
-
-/** In the weakest cross-section of a tie; in each channel where there are two. */
-export interface Holes {
-  readonly count: number;
-  readonly d0: number;
-  /** For Table 8.4: the share of the joint's bolts in that cross-section, and the width that one bolt draws on. */
-  readonly bolts: { readonly r: number; readonly u: number } | undefined;
-}
 
 /** A straight member under design forces, whose greatest values are taken to meet in one cross-section. */
 export interface Member {
@@ -40,6 +32,3 @@ export interface Member {
 export const bendsFreely = ({ ltbLength, Mz }: Member): boolean => ltbLength > 0 || Mz !== 0;
 
 export const canBuckle = ({ bucklingLengths: { y, z, torsion } }: Member): boolean => y + z + torsion > 0;
-
-export const holeCount = ({ profile }: SteelSection, { count }: Holes): number =>
-  profile.shape === '2C' ? 2 * count : count;

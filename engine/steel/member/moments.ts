@@ -1,7 +1,17 @@
+import type { Worksheet } from '../../worksheet.ts';
 import type { Side } from '../en1993/5-effective-section/effective.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import { bendsFreely, type Member } from './member.ts';
-import { senseOf, type Axis, type Demand, type Sense } from './sense.ts';
+import {
+  axisName,
+  resistanceSymbol,
+  senseOf,
+  writeMomentResistance,
+  type Axis,
+  type Demand,
+  type Resistance,
+  type Sense,
+} from './moment-resistance.ts';
 
 export interface Term extends Demand {
   readonly sense: Sense;
@@ -15,8 +25,6 @@ export interface Moments {
   readonly y: readonly Term[];
   readonly z: readonly Term[];
 }
-
-export type Resistance = 'McRd' | 'Mcom' | 'Mten' | 'MbRd';
 
 /** The greatest sum of moment over resistance, with at most one term for each axis. */
 export interface MomentSum {
@@ -65,6 +73,34 @@ function resolved(section: SteelSection, member: Member, Mz: number): Moments {
   return { Mz, angle, y: termsOf(section, member, 'y', y), z: termsOf(section, member, 'z', z) };
 }
 
+/** The printed form of `resolved`, where the principal axes are skew. */
+const RESOLVED = {
+  applied: { y: '{M_y,Ed} * cos({θ}) - {M_z,Ed} * sin({θ})', z: '{M_z,Ed} * cos({θ}) + {M_y,Ed} * sin({θ})' },
+  shift: { y: '{e_Ny} * cos({θ}) - {e_Nz} * sin({θ})', z: '{e_Nz} * cos({θ}) + {e_Ny} * sin({θ})' },
+};
+
+/** Ends in `M_y`, `M_z`, `M_u` or `M_v`: the size of the moment. */
+function writeTerm(sheet: Worksheet, section: SteelSection, member: Member, sum: MomentSum, term: Term): void {
+  const { sense, applied } = term;
+  const { axis, skew } = sense;
+  const shift = sum.withShift ? term.shift : 0;
+  const name = axisName(sense);
+  const forces = { 'M_y,Ed': member.My, 'M_z,Ed': sum.moments.Mz, N_Ed: member.N };
+  const rule = sheet.under(shift > 0 ? 'EN 1993-1-3 6.1.9' : 'EN 1993-1-3 6.1.4', forces);
+  if (skew) rule.given('θ', sum.moments.angle, 'rad', 'Turn of the principal axes u and v');
+  const parts = applied > 0 ? [`abs(${skew ? RESOLVED.applied[axis] : `{M_${axis},Ed}`})`] : [];
+  if (shift > 0) {
+    const [eNz, eNy] = section.compression.shift;
+    if (skew || axis === 'y') rule.given('e_Ny', eNy, 'mm', 'Shift of the effective centroid along z');
+    if (skew || axis === 'z') rule.given('e_Nz', eNz, 'mm', 'Shift of the effective centroid along y');
+    const formula = `{N_Ed} * abs(${skew ? RESOLVED.shift[axis] : `{e_N${axis}}`})`;
+    rule.derived(`ΔM_${name}`, shift, 'Nmm', formula, 'From the shift of the effective centroid');
+    parts.push(`{ΔM_${name}}`);
+  }
+  const meaning = `Moment about ${name}, ${sense.bending.effective.side} side compressed`;
+  rule.derived(`M_${name}`, applied + shift, 'Nmm', parts.join(' + '), meaning);
+}
+
 /** One set for each sense in which Mz may act. */
 export function momentsOf(section: SteelSection, member: Member): Moments[] {
   const given = resolved(section, member, member.Mz);
@@ -96,4 +132,22 @@ export function worstSum(all: readonly Moments[], resistance: Resistance, withSh
   if (all.length === 1) return given;
   const reversed = sumOf(all[1], resistance, withShift);
   return reversed.value <= given.value ? given : reversed;
+}
+
+/** The moments and their resistances, ending in `symbol`: the sum of their ratios. */
+export function writeMomentSum(
+  sheet: Worksheet,
+  section: SteelSection,
+  member: Member,
+  sum: MomentSum,
+  symbol: string,
+): void {
+  const terms = [sum.y, sum.z].filter((term) => term !== undefined);
+  for (const term of terms) {
+    writeTerm(sheet, section, member, sum, term);
+    writeMomentResistance(sheet, term.sense, sum.resistance, member.factors.gammaM1);
+  }
+  const ratios = terms.map(({ sense }) => `{M_${axisName(sense)}} / {${resistanceSymbol(sense, sum.resistance)}}`);
+  if (terms.length > 0) sheet.derived(symbol, sum.value, '', ratios.join(' + '));
+  else sheet.given(symbol, sum.value, '');
 }

@@ -1,13 +1,14 @@
 import { allPass } from '../../check.ts';
 import type { Assessment, Problem } from '../../search/problem.ts';
 import type { Trace } from '../../trace.ts';
+import { TENSION_REMARK } from '../candidate/tie-remark.ts';
 import { traceSection, type SectionState } from '../candidate/working.ts';
-import { TENSION_REMARK } from '../en1993/6.1-resistance/axial.ts';
+import { holeCount } from '../en1993/6.1-resistance/tension.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { checkMember } from './checks.ts';
-import { utilisationFloor } from './floor.ts';
-import { holeCount, type Member } from './member.ts';
+import { utilisationFloor } from './lower-bound.ts';
+import type { Member } from './member.ts';
 import { momentsOf } from './moments.ts';
 import { memberWorking } from './working.ts';
 

@@ -1,6 +1,7 @@
 import { sentencesThatHold } from '../../sentences.ts';
+import { connectionRow } from '../en1993/10.1-purlins/rotational-spring.ts';
+import { DEFAULT_SPRING } from '../own/default-spring.ts';
 import type { PurlinBeam } from './purlin-beam.ts';
-import { connectionRow, DEFAULT_SPRING } from './sheeting.ts';
 
 const LOW_SPRING = `CD = ${DEFAULT_SPRING / 1000} kNm/m`;
 

@@ -8,15 +8,9 @@ import {
   type Foundation,
 } from '../../beam/buckling/foundation.ts';
 import type { Diagram } from '../../beam/diagram.ts';
-import type { CurveForm } from '../unrestrained/demands.ts';
+import { FLANGE_CURVE, unitLength } from '../en1993/10.1-purlins/flange-buckling.ts';
+import type { PurlinSection } from '../en1993/10.1-purlins/purlin-section.ts';
 import type { PurlinPiece } from './purlin-beam.ts';
-import type { PurlinSection } from './purlin-section.ts';
-
-/** EN 1993-1-3 10.1.4.2(1), with EN 1993-1-1 6.3.2.3. */
-export const FLANGE_CURVE: CurveForm = { plateau: 0.4, beta: 0.75 };
-
-/** The buckling length whose relative slenderness (10.8) is 1. */
-export const unitLength = ({ Ifz, Afz, E, fyb }: PurlinSection): number => Math.PI * Math.sqrt((Ifz * E) / (Afz * fyb));
 
 /** Bars share their arrays, so only the latest one to be built can be used. */
 let latest: { readonly model: FlangeModel; readonly bar: BarOnFoundation } | undefined;

@@ -2,9 +2,15 @@ import { shareOf } from '../../beam/buckling/foundation.ts';
 import { peakMoment, vertexOf } from '../../beam/buckling/pieces.ts';
 import { peakSharedMoment } from '../../beam/buckling/shared-moment.ts';
 import { lineLoadOn, momentAfter, momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
-import { addDemand, type Demands } from '../unrestrained/demands.ts';
+import { addDemand, type Demands } from '../beam/buckling-terms.ts';
+import {
+  lateralMoment,
+  MOMENT_AT_END,
+  MOMENT_WITHIN,
+  springParameter,
+  type MomentRow,
+} from '../en1993/10.1-purlins/lateral-moment.ts';
 import type { FlangeModel } from './flange-model.ts';
-import { lateralMoment, MOMENT_AT_END, MOMENT_WITHIN, springParameter, type MomentRow } from './tables.ts';
 
 /** One case on one purlin. */
 export interface LoadedFlange {

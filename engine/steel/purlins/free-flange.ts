@@ -3,44 +3,25 @@ import { longestBay } from '../../beam/buckling/elements.ts';
 import { fillDiagram } from '../../beam/buckling/piece-cases.ts';
 import { lineLoadOn, momentAt } from '../../beam/diagram.ts';
 import type { Segment } from '../../beam/layout.ts';
-import type { Reduction } from '../en1993/6.2-buckling/curves.ts';
-import { emptyDemands, factorNeeded, reductionOn, worstPlace } from '../unrestrained/demands.ts';
 import type { Trial } from '../../search/worst-case.ts';
-import { FLANGE_CURVE, FlangeModel, unitLength } from './flange-model.ts';
-import { emptyPlaces, fillBounded, fillModelled, fillTabulated, type LoadedFlange } from './flange-places.ts';
-import type { PurlinBeam, PurlinCase } from './purlin-beam.ts';
-import type { PurlinSection } from './purlin-section.ts';
-import { springsOf, type Springs } from './sheeting.ts';
+import { emptyDemands, factorNeeded, worstPlace } from '../beam/buckling-terms.ts';
 import {
   bucklingLength,
   etaOf,
+  FLANGE_CURVE,
   LENGTH_TABLE_LIMIT,
-  MOMENT_TABLE_LIMIT,
-  springParameter,
+  unitLength,
   type Eta,
-  type MomentRow,
-} from './tables.ts';
-
-export interface FlangeResult {
-  readonly utilisation: number;
-  readonly purlin: PurlinSection;
-  readonly combination: string;
-  readonly isUplift: boolean;
-  readonly springs: Springs;
-  readonly x: number;
-  readonly sections: number;
-  readonly La: number;
-  readonly q: number;
-  readonly My: number;
-  /** On one section. */
-  readonly stress: number;
-  readonly lateralStress: number;
-  /** Of Table 10.1, where that gave the lateral moment. */
-  readonly momentRow: MomentRow | undefined;
-  /** From Table 10.2, or else from the critical factor on the span's greatest stress. */
-  readonly buckling: { readonly eta: Eta } | { readonly alphaCr: number; readonly peakStress: number };
-  readonly reduction: Reduction;
-}
+} from '../en1993/10.1-purlins/flange-buckling.ts';
+import { flangePartialFactor, type FlangeResult } from '../en1993/10.1-purlins/free-flange-stress.ts';
+import { MOMENT_TABLE_LIMIT, springParameter } from '../en1993/10.1-purlins/lateral-moment.ts';
+import type { PurlinSection } from '../en1993/10.1-purlins/purlin-section.ts';
+import { springsOf, type Springs } from '../en1993/10.1-purlins/rotational-spring.ts';
+import { bucklingSum, reductionOn } from '../en1993/6.2-buckling/critical-factor.ts';
+import type { Reduction } from '../en1993/6.2-buckling/curves.ts';
+import { FlangeModel } from './flange-model.ts';
+import { emptyPlaces, fillBounded, fillModelled, fillTabulated, type LoadedFlange } from './flange-places.ts';
+import type { PurlinBeam, PurlinCase } from './purlin-beam.ts';
 
 /** All that stays the same from case to case on one piece of one purlin under one direction of load. */
 interface Setting extends LoadedFlange {
@@ -56,15 +37,12 @@ function springsUnder({ sheeting, analysed }: PurlinBeam, purlin: PurlinSection,
   return uplift.K <= gravity.K ? uplift : gravity;
 }
 
-/**
- * EN 1993-1-3 (10.7), with the larger of γM0 and γM1 so that it covers (10.3b).
- * `ways` holds the purlin each way up that it can be fixed.
- */
+/** EN 1993-1-3 (10.7) in each load case. `ways` holds the purlin each way up that it can be fixed. */
 export function flangeTrials(
   beam: PurlinBeam,
 ): (ways: readonly PurlinSection[], axialStress: number) => Trial<FlangeResult> {
   const { cases, pieces, analysed } = beam;
-  const gamma = Math.max(analysed.material.gammaM0, analysed.material.gammaM1);
+  const gamma = flangePartialFactor(analysed.material);
   const isLapped = analysed.analysis.mesh.layout.lap > 0;
   const demands = emptyDemands(FLANGE_CURVE, gamma);
   const places = emptyPlaces(demands);
@@ -126,7 +104,7 @@ export function flangeTrials(
       if (place === 0 || demands.spans[place] !== demands.spans[place - 1]) {
         chi = tabulated(setting, setting.model.piece.mesh.segments[places.segments[place]]).reduction.chi;
       }
-      const sum = gamma * (demands.buckling[place] / chi + demands.lateral[place]);
+      const sum = bucklingSum(gamma, demands.buckling[place], chi, demands.lateral[place]);
       if (sum <= worst.utilisation) continue;
       worst.place = place;
       worst.utilisation = sum >= 0 ? sum : Infinity;

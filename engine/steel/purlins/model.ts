@@ -1,24 +1,27 @@
 import { check, type Check } from '../../check.ts';
+import { WorstCase } from '../../search/worst-case.ts';
 import type { Trace } from '../../trace.ts';
+import { worksheet } from '../../worksheet.ts';
+import { waysOf } from '../beam/orientations.ts';
 import type { AnalysedBeam, Restraint, RestraintModel } from '../beam/restraint.ts';
 import type { BeamSection } from '../beam/section.ts';
-import { compressedSectionOf } from '../en1993/6.1-resistance/axial.ts';
-import { shiftStress } from '../unrestrained/axial.ts';
-import { waysOf } from '../unrestrained/ways.ts';
-import { WorstCase } from '../../search/worst-case.ts';
-import { assumptionsOf } from './assumptions.ts';
-import { flangeTrials, type FlangeResult } from './free-flange.ts';
-import { purlinBeamOf, type PurlinBeam } from './purlin-beam.ts';
-import { purlinExclusion, purlinSectionOf } from './purlin-section.ts';
-import { freeFlangeSteps, sheetingStiffnessSteps } from './purlin-steps.ts';
 import {
-  DEFAULT_SPRING,
+  axialFlangeStress,
+  writeFreeFlangeCheck,
+  type FlangeResult,
+} from '../en1993/10.1-purlins/free-flange-stress.ts';
+import { purlinExclusion, purlinSectionOf } from '../en1993/10.1-purlins/purlin-section.ts';
+import { springsOf, WIDEST_FLANGE } from '../en1993/10.1-purlins/rotational-spring.ts';
+import {
   shearStiffness,
   shearStiffnessNeeded,
-  springsOf,
-  WIDEST_FLANGE,
-  type Sheeting,
-} from './sheeting.ts';
+  writeSheetingStiffness,
+} from '../en1993/10.1-purlins/shear-stiffness.ts';
+import type { Sheeting } from '../en1993/10.1-purlins/sheeting.ts';
+import { DEFAULT_SPRING } from '../own/default-spring.ts';
+import { assumptionsOf } from './assumptions.ts';
+import { flangeTrials } from './free-flange.ts';
+import { purlinBeamOf, type PurlinBeam } from './purlin-beam.ts';
 
 const purlinWays = waysOf(purlinSectionOf);
 const CLAUSE = 'EN 1993-1-3 10.1.4';
@@ -60,13 +63,18 @@ class Sheeted implements Restraint<BeamSection> {
     const flange = this.#flange.of(section);
     if (flange) {
       checks.push(check('free_flange', CLAUSE, flange.utilisation, 1, '', flange.combination));
-      trace?.steps('free_flange', freeFlangeSteps(beam, flange, this.#axialStress(section)));
+      const { braces: bars, material } = beam.analysed;
+      if (trace) {
+        const row = { sheeting: beam.sheeting, bars, material, axialStress: this.#axialStress(section) };
+        writeFreeFlangeCheck(worksheet(trace, 'free_flange'), flange, row);
+      }
     }
     const { shear, share } = beam.sheeting;
     if (shear !== undefined) {
       const needed = shearStiffnessNeeded(ways[0], this.#shortestSpan());
       checks.push(check('sheeting_stiffness', 'EN 1993-1-3 10.1.1', needed, share * shearStiffness(shear), 'N', ''));
-      trace?.steps('sheeting_stiffness', sheetingStiffnessSteps(shear, share, ways[0], this.#shortestSpan()));
+      if (trace)
+        writeSheetingStiffness(worksheet(trace, 'sheeting_stiffness'), shear, share, ways[0], this.#shortestSpan());
     }
     return checks;
   }
@@ -89,10 +97,8 @@ class Sheeted implements Restraint<BeamSection> {
     return Math.min(...this.#beam.analysed.analysis.mesh.layout.spans);
   }
 
-  /** Tension would relieve the free flange, and is left out. The sheeting takes the shift across the section. */
   #axialStress({ section }: BeamSection): number {
-    const N = this.#beam.analysed.axialForce;
-    return N > 0 ? N * (1 / compressedSectionOf(section).Aeff + shiftStress(section, 1)) : 0;
+    return axialFlangeStress(section, this.#beam.analysed.axialForce);
   }
 }
 

@@ -4,8 +4,8 @@ import { pieceCasesOf, type Weighted } from '../../beam/buckling/piece-cases.ts'
 import { piecesOf, type Piece } from '../../beam/buckling/pieces.ts';
 import type { LoadCase } from '../../beam/load-cases.ts';
 import type { AnalysedBeam } from '../beam/restraint.ts';
-import type { Sheeting } from './sheeting.ts';
-import { MOST_TABULATED_BARS } from './tables.ts';
+import { MOST_TABULATED_BARS } from '../en1993/10.1-purlins/flange-buckling.ts';
+import type { Sheeting } from '../en1993/10.1-purlins/sheeting.ts';
 
 export interface PurlinCase {
   readonly piece: number;

@@ -2,24 +2,20 @@ import { criticalFactor } from '../../beam/buckling/eigenvalue.ts';
 import { longestBay } from '../../beam/buckling/elements.ts';
 import { barOnFoundation, foundationGrids } from '../../beam/buckling/foundation.ts';
 import type { Piece } from '../../beam/buckling/pieces.ts';
-import { compressedSectionOf, compressionResistance, tensionResistance } from '../en1993/6.1-resistance/axial.ts';
+import { compressedSectionOf, compressionResistance, shiftStress } from '../en1993/6.1-resistance/compression.ts';
+import { tensionResistance } from '../en1993/6.1-resistance/tension.ts';
 import { strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
-import type { FreeBeam } from './free-beam.ts';
-import type { AxialStress } from './stresses.ts';
+import { bowStressOf, type AxialSoftening } from '../own/ltb-torsion.ts';
+import type { FreeBeam } from './unrestrained-beam.ts';
 
 /** What an axial force adds to the checks of an unrestrained beam. */
-export interface AxialEffects {
-  readonly stress: AxialStress;
+export interface AxialEffects extends AxialSoftening {
   /** Of the cross-section. */
   readonly NRd: number;
   /** The moments from the shift of the centroid, as shares of Weff fyb. */
   readonly majorShift: number;
   readonly minorShift: number;
-  /** Of the lowest elastic critical force out of the plane of the web; 0 in tension. */
-  readonly criticalShare: number;
-  /** The stress that the buckling curve allows for in a strut's bow, NEd / (χ Aeff) - NEd / Aeff; 0 in tension. */
-  readonly bowStress: number;
   /** Only under compression. */
   readonly strut: StrutResistance | undefined;
 }
@@ -44,15 +40,6 @@ function lateralLength({ mesh }: Piece): number {
   return longest * Math.max(1, 1 / Math.sqrt(criticalFactor(bar.pencil)));
 }
 
-/** The stress from the shift of the centroid along y (0) or z (1), for each unit of compression: 6.1.9(2). */
-export function shiftStress(section: SteelSection, axis: 0 | 1): number {
-  const shift = section.compression.shift[axis];
-  if (shift === 0) return 0;
-  // The force stays at the gross centroid, so it presses the side that the centroid has left.
-  const side = axis === 0 ? (shift > 0 ? 'left' : 'right') : shift > 0 ? 'bottom' : 'top';
-  return Math.abs(shift) / section.bending(side).W;
-}
-
 export function axialEffects({ analysed, pieces }: FreeBeam): (section: SteelSection) => AxialEffects {
   const { axialForce: N, material, inPlaneLength } = analysed;
   if (N === 0) return () => NO_AXIAL_FORCE;
@@ -75,7 +62,7 @@ export function axialEffects({ analysed, pieces }: FreeBeam): (section: SteelSec
       majorShift: major / compressed.fyb,
       minorShift: minor / compressed.fyb,
       criticalShare: N / Math.min(strut.forces.NcrZ, strut.forces.NcrTF),
-      bowStress: (N * compressed.fyb) / (strut.NbRd * material.gammaM1) - N / compressed.Aeff,
+      bowStress: bowStressOf(N, strut, material.gammaM1),
       strut,
     };
   };

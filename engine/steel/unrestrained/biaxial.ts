@@ -1,17 +1,12 @@
 import { sharedVertexOf } from '../../beam/buckling/shared-moment.ts';
 import { LINE_LOAD, momentAt, STRIDE } from '../../beam/diagram.ts';
-import { forcesOf, sizesOfForces, type FreeBeam, type FreeCase, type FreeForces } from './free-beam.ts';
-import { inSense, type BothSenses, type FreeSection } from './free-section.ts';
+import { biaxialRatio, type BiaxialMoments, type BothSenses } from '../en1993/6.1-resistance/biaxial.ts';
+import { forcesOf, sizesOfForces, type FreeBeam, type FreeCase, type FreeForces } from './unrestrained-beam.ts';
+import type { FreeSection } from './unrestrained-section.ts';
 
-export interface BiaxialResult {
-  /** Mu,Ed / Mcu,Rk + Mv,Ed / Mcv,Rk. */
-  readonly ratio: number;
+export interface BiaxialResult extends BiaxialMoments {
   readonly section: FreeSection;
   readonly loads: FreeCase;
-  readonly x: number;
-  /** On one section, where a lap has two. */
-  readonly Mu: number;
-  readonly Mv: number;
 }
 
 const sum = new Array<number>(STRIDE).fill(0.5);
@@ -37,8 +32,7 @@ export function biaxialAt(
   const sections = sectionsAt(segment, s);
   const Mu = momentAt(major, segment, s) / sections;
   const Mv = momentAt(minor, segment, s) / sections;
-  const ratio = Math.abs(Mu) / inSense(section.major, Mu).McRk + Math.abs(Mv) / inSense(section.minor, Mv).McRk;
-  return { ratio, section, loads, x: mesh.segments[segment].start + s, Mu, Mv };
+  return { ratio: biaxialRatio(section, Mu, Mv), section, loads, x: mesh.segments[segment].start + s, Mu, Mv };
 }
 
 /** The worst cross-section under EN 1993-1-3 (6.7). In each sense of the two moments the sum is a parabola. */

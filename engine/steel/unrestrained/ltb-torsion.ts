@@ -1,49 +1,32 @@
-import { stableFactor, stableFactorWithin } from '../../beam/buckling/surely-stable.ts';
+import { stableFactor, stableFactorWithin } from '../../beam/buckling/stable-factor.ts';
 import { torsionLimits, type TorsionLimits } from '../../beam/buckling/torsion-limits.ts';
 import { twistedBeam, type TwistedBeam } from '../../beam/buckling/torsion.ts';
-import type { AxialEffects } from './axial.ts';
-import { emptyDemands, factorNeeded, peakOfSpan, reductionAt, worstPlace } from './demands.ts';
-import { lastWithin } from './false-position.ts';
-import { sizesOfForces, type FreeBeam, type FreeCase } from './free-beam.ts';
-import type { FreeSection } from './free-section.ts';
-import { fillDemands, fillLimitingDemand, LTB_CURVE, type LtbResult } from './ltb.ts';
-import { slopeSoftening, slopeSofteningWithin } from './slope-softening.ts';
-import type { Stability } from './stability.ts';
-import {
-  greatestBimoment,
-  warpedStress,
-  type GrowingStress,
-  type TwistedCase,
-  type WarpedStress,
-} from './warped-stress.ts';
+import { lastWithin } from '../../search/false-position.ts';
 import type { Trial } from '../../search/worst-case.ts';
+import { emptyDemands, factorNeeded, peakOfSpan, worstPlace } from '../beam/buckling-terms.ts';
+import { LTB_CURVE, reductionAt } from '../en1993/6.2-buckling/critical-factor.ts';
+import {
+  amplifierAt,
+  grownStress,
+  stressBeyondMajor,
+  type GrowingStress,
+  type TwistedBuckling,
+  type WarpedStress,
+} from '../own/ltb-torsion.ts';
+import type { AxialEffects } from './axial.ts';
+import type { Stability } from './critical-factors.ts';
+import { fillDemands, fillLimitingDemand, type LtbResult } from './ltb.ts';
+import { slopeSofteningOf, slopeSofteningWithin } from './slope-softening.ts';
+import { sizesOfForces, type FreeBeam, type FreeCase } from './unrestrained-beam.ts';
+import type { FreeSection } from './unrestrained-section.ts';
+import { greatestBimoment, warpedStress, type TwistedCase } from './warped-stress.ts';
 
-/*
- * Between each two forks, with m = Mu,Ed / Mu,Rk as in `ltb`:
- *   m / χLT + max(Mv,Ed / Mv,Rk, σ / fyb - m)  ≤  1 / γM1
- * σ is the greatest direct stress of 6.1.6 with the bimoment times kα, the amplifier of EN 1993-6 Annex A. So the sum is
- * that of `ltb` plus the stress that it has not counted, and it falls as the critical factor rises. Under compression σ
- * includes the strut's bow, so that the force counts as NEd / Nb,Rk.
- */
-
-/** Nearer to buckling, the stiffening of large twist makes the linear amplifier far too high. */
-export const GREATEST_AMPLIFIER = 5;
-
-/** `softening` is the share of the stiffness that is lost to forces outside the critical factor. */
-const amplifierAt = (alphaCr: number, softening: number): number =>
-  1 / Math.max(1 - 1 / alphaCr - softening, 1 / GREATEST_AMPLIFIER);
+// Finds the worst case and place for the rule of own/ltb-torsion.ts.
 
 /** Of the search for a critical factor α, on 1 / (1 + α). */
 const TOLERANCE = 1e-11;
 
-export interface LtbTorsionResult extends LtbResult {
-  /** Mv,Ed / Mv,Rk. */
-  readonly minor: number;
-  /** The `slopeSoftening`. */
-  readonly slopeShare: number;
-  readonly amplifier: number;
-  readonly stress: WarpedStress;
-}
+export type LtbTorsionResult = LtbResult & TwistedBuckling;
 
 export function ltbTorsionTrial(
   beam: FreeBeam,
@@ -88,7 +71,7 @@ export function ltbTorsionTrial(
     const diagrams = fillDemands(demands, beam, loads, section);
     twisted.load(diagrams.torques);
     const loaded = (current = { loads, piece: pieces[piece], section, diagrams, twisted, axial });
-    slopeShare = slopeSoftening(beam, loads, loaded);
+    slopeShare = slopeSofteningOf(beam, loads, loaded);
     likeliest = 0;
     for (let bay = 0; bay < demands.count; bay++) {
       bounds[bay] = boundingStress(bay, greatestBimoment(loaded, bay));
@@ -103,8 +86,8 @@ export function ltbTorsionTrial(
     growing: bimoment * section.envelope.perBimoment,
   });
 
-  const grown = ({ steady, growing }: GrowingStress, alpha: number): number =>
-    steady + amplifierAt(alpha, criticalShare + slopeShare) * growing;
+  const grown = (stress: GrowingStress, alpha: number): number =>
+    grownStress(stress, amplifierAt(alpha, criticalShare + slopeShare));
 
   /** The greatest σ that leaves the sum of that demand within `bar`. */
   function allowed(bay: number, alpha: number, bar: number): number {
@@ -183,7 +166,7 @@ export function ltbTorsionTrial(
         const bay = (likeliest + turn) % demands.count;
         const stress = (stresses[bay] = excess(loaded, bay, alphaCr, worst.utilisation));
         if (!stress) continue;
-        lateral[bay] = Math.max(minors[bay], grown(stress, alphaCr) / fyb - buckling[bay]);
+        lateral[bay] = stressBeyondMajor(buckling[bay], minors[bay], grown(stress, alphaCr), fyb);
         worst = worstPlace(demands, alphaCr);
       }
       if (!worst) return undefined;

@@ -1,17 +1,20 @@
 import type { Piece } from '../../beam/buckling/pieces.ts';
 import { findExtremes } from '../../beam/buckling/shared-moment.ts';
-import { stableFactor, stableFactorWithin } from '../../beam/buckling/surely-stable.ts';
+import { stableFactor, stableFactorWithin } from '../../beam/buckling/stable-factor.ts';
 import type { Diagram } from '../../beam/diagram.ts';
 import type { Bay } from '../../beam/layout.ts';
+import type { Trial } from '../../search/worst-case.ts';
 import {
   addDemand,
   emptyDemands,
   factorNeeded,
   worstPlace,
-  type CurveForm,
   type Demands,
   type WorstPlace,
-} from './demands.ts';
+} from '../beam/buckling-terms.ts';
+import type { BothSenses } from '../en1993/6.1-resistance/biaxial.ts';
+import { LTB_CURVE } from '../en1993/6.2-buckling/critical-factor.ts';
+import type { Stability } from './critical-factors.ts';
 import {
   forcesOf,
   isBiaxial,
@@ -20,13 +23,8 @@ import {
   type FreeCase,
   type FreeForces,
   type FreeSizes,
-} from './free-beam.ts';
-import type { BothSenses, FreeSection } from './free-section.ts';
-import type { Stability } from './stability.ts';
-import type { Trial } from '../../search/worst-case.ts';
-
-/** EN 1993-1-3 6.2.4, with EN 1993-1-1 6.3.2.2. */
-export const LTB_CURVE: CurveForm = { plateau: 0.2, beta: 1 };
+} from './unrestrained-beam.ts';
+import type { FreeSection } from './unrestrained-section.ts';
 
 const extremes = { positive: 0.5, negative: 0.5 };
 

@@ -1,32 +1,18 @@
-import { allPass, check, type Check } from '../../check.ts';
-import { OWN_RULE } from '../../own-rule.ts';
+import { allPass, type Check } from '../../check.ts';
+import { WorstCase } from '../../search/worst-case.ts';
 import type { Trace } from '../../trace.ts';
+import { waysOf } from '../beam/orientations.ts';
 import type { AnalysedBeam, Restraint, RestraintModel } from '../beam/restraint.ts';
 import type { BeamSection } from '../beam/section.ts';
-import { BENDING_CRIPPLING_LIMIT } from '../en1993/6.1-resistance/interaction.ts';
-import { beamColumn } from '../en1993/6.2-buckling/beam-column.ts';
-import { beamColumnSteps, bucklingSteps } from './axial-steps.ts';
-import { axialEffects, type AxialEffects } from './axial.ts';
-import {
-  BIAXIAL_CRIPPLING_CLAUSE,
-  BIAXIAL_SHEAR_CLAUSE,
-  biaxialCripplingSteps,
-  biaxialShearSteps,
-  biaxialSteps,
-} from './biaxial-steps.ts';
-import { worstBiaxialCrippling, worstBiaxialShear } from './biaxial-web.ts';
-import { worstBiaxial } from './biaxial.ts';
-import { eccentricityOf, freeBeamOf, type FreeBeam } from './free-beam.ts';
-import { freeSectionOf, withBothMonosymmetries, type FreeSection } from './free-section.ts';
-import { ltbFloor } from './ltb-floor.ts';
-import { ltbSteps, ltbTorsionSteps } from './ltb-steps.ts';
+import { axialEffects } from './axial.ts';
+import { beamColumnChecks, biaxialChecks, ltbCheck, ltbTorsionCheck, torsionCheck, webChecks } from './checks.ts';
+import { stabilities } from './critical-factors.ts';
+import { ltbFloor } from './ltb-lower-bound.ts';
 import { ltbTorsionTrial, type LtbTorsionResult } from './ltb-torsion.ts';
 import { ltbTrial, type LtbResult } from './ltb.ts';
-import { stabilities } from './stability.ts';
-import { torsionFigures, torsionSteps } from './torsion-steps.ts';
 import { torsionTrial, type TorsionResult } from './torsion.ts';
-import { waysOf } from './ways.ts';
-import { WorstCase } from '../../search/worst-case.ts';
+import { eccentricityOf, freeBeamOf, type FreeBeam } from './unrestrained-beam.ts';
+import { freeSectionOf, withBothMonosymmetries, type FreeSection } from './unrestrained-section.ts';
 
 const plainWays = waysOf(freeSectionOf);
 const unbracedWays = waysOf((...way) => withBothMonosymmetries(freeSectionOf(...way)));
@@ -94,7 +80,10 @@ class Unrestrained implements Restraint<BeamSection> {
     if (twists && !this.#torsion.passes(section, limit)) return false;
     if (axialForce !== 0 || material.gammaM0 > material.gammaM1) return allPass(this.checks(section), limit);
     // Otherwise the sum of `ltb` covers that of biaxial bending.
-    return !this.#isBiaxial(ways) || this.#webChecks(section, ways).every(({ utilisation }) => utilisation <= limit);
+    if (!this.#isBiaxial(ways)) return true;
+    return webChecks(this.#beam, section, ways, this.#axial(section.section)).every(
+      ({ utilisation }) => utilisation <= limit,
+    );
   }
 
   checks(section: BeamSection, trace?: Trace): Check[] {
@@ -103,25 +92,15 @@ class Unrestrained implements Restraint<BeamSection> {
     const axial = this.#axial(section.section);
     const checks: Check[] = [];
     const ltb = this.#ltb.of(ways);
-    if (ltb) {
-      checks.push(check('ltb', 'EN 1993-1-3 6.2.4', ltb.utilisation, 1, '', ltb.loads.combination));
-      trace?.steps('ltb', ltbSteps(beam, ltb));
-      if (beam.analysed.axialForce !== 0) this.#addBeamColumnChecks(checks, axial, ltb, trace);
-    }
+    if (ltb) checks.push(ltbCheck(beam, ltb, trace));
+    if (ltb && beam.analysed.axialForce !== 0) checks.push(...beamColumnChecks(beam, ltb, axial, trace));
     const torsion = this.#twists(ways) ? this.#torsion.of(section) : undefined;
-    if (torsion) {
-      checks.push(check('torsion', 'EN 1993-1-3 6.1.6', torsion.utilisation, 1, '', torsion.loads.combination));
-      trace?.steps('torsion', torsionSteps(beam, torsion, axial.stress));
-      if (trace) for (const figure of torsionFigures(beam, torsion)) trace.figure(figure);
-    }
+    if (torsion) checks.push(torsionCheck(beam, torsion, axial, trace));
     const both = torsion && this.#ltbTorsion.of(section);
-    if (both) {
-      checks.push(check('ltb_torsion', OWN_RULE, both.utilisation, 1, '', both.loads.combination));
-      trace?.steps('ltb_torsion', ltbTorsionSteps(beam, both, axial));
-    }
-    if (!this.#isBiaxial(ways)) return checks;
-    this.#addBiaxialChecks(checks, ways, axial, trace);
-    return checks.concat(this.#webChecks(section, ways, trace));
+    if (both) checks.push(ltbTorsionCheck(beam, both, axial, trace));
+    if (this.#isBiaxial(ways))
+      checks.push(...biaxialChecks(beam, ways, axial, trace), ...webChecks(beam, section, ways, axial, trace));
+    return checks;
   }
 
   #twists(ways: readonly FreeSection[]): boolean {
@@ -130,58 +109,6 @@ class Unrestrained implements Restraint<BeamSection> {
 
   #isBiaxial(ways: readonly FreeSection[]): boolean {
     return this.#isSloped || ways[0].sin !== 0;
-  }
-
-  #addBiaxialChecks(checks: Check[], ways: readonly FreeSection[], axial: AxialEffects, trace?: Trace): void {
-    const { axialForce, material } = this.#beam.analysed;
-    const { gammaM0 } = material;
-    const worst = worstBiaxial(this.#beam, ways);
-    const { combination } = worst.loads;
-    checks.push(check('bending', 'EN 1993-1-3 6.1.4', worst.ratio * gammaM0, 1, '', combination));
-    trace?.steps('bending', biaxialSteps(worst, gammaM0, 0, 'EN 1993-1-3 6.1.4.1'));
-    if (axialForce === 0) return;
-    const share = Math.abs(axialForce) / axial.NRd + (axial.majorShift + axial.minorShift) * gammaM0;
-    const clause = axialForce > 0 ? 'EN 1993-1-3 6.1.9' : 'EN 1993-1-3 6.1.8';
-    checks.push(check('axial_bending', clause, share + worst.ratio * gammaM0, 1, '', combination));
-    trace?.steps('axial_bending', biaxialSteps(worst, gammaM0, share, clause));
-  }
-
-  #webChecks(section: BeamSection, ways: readonly FreeSection[], trace?: Trace): Check[] {
-    const { axialForce, material } = this.#beam.analysed;
-    const checks: Check[] = [];
-    const sheared = worstBiaxialShear(this.#beam, section, ways);
-    if (sheared) {
-      const axial = Math.abs(axialForce) / this.#axial(section.section).NRd;
-      const { combination } = sheared.bending.loads;
-      checks.push(check('bending_shear', BIAXIAL_SHEAR_CLAUSE, axial + sheared.sum, 1, '', combination));
-      trace?.steps('bending_shear', biaxialShearSteps(sheared, material.gammaM0, axial));
-    }
-    const crippled = worstBiaxialCrippling(this.#beam, section, ways);
-    if (crippled) {
-      const { sum, bending } = crippled;
-      const { combination } = bending.loads;
-      checks.push(check('bending_crippling', BIAXIAL_CRIPPLING_CLAUSE, sum, BENDING_CRIPPLING_LIMIT, '', combination));
-      trace?.steps('bending_crippling', biaxialCripplingSteps(crippled, material.gammaM0));
-    }
-    return checks;
-  }
-
-  /** 6.3 applies the interaction of 6.2.5 to tension too. */
-  #addBeamColumnChecks(checks: Check[], axial: AxialEffects, ltb: LtbResult, trace?: Trace): void {
-    const { strut, majorShift, minorShift, NRd } = axial;
-    const { axialForce, material } = this.#beam.analysed;
-    const NEd = Math.abs(axialForce);
-    const shift = (majorShift / ltb.worst.reduction.chi + minorShift) * material.gammaM1;
-    const terms = { NEd, NRd: strut?.NbRd ?? NRd, ltb: ltb.utilisation, shift };
-    if (strut) {
-      const clause = strut.governing.startsWith('T') ? 'EN 1993-1-3 6.2.3' : 'EN 1993-1-3 6.2.2';
-      checks.push(check('buckling', clause, NEd, strut.NbRd, 'N', 'given N'));
-      trace?.steps('buckling', bucklingSteps(NEd, strut));
-    }
-    const clause = strut ? 'EN 1993-1-3 6.2.5' : 'EN 1993-1-3 6.3';
-    const sum = beamColumn(NEd / terms.NRd, terms.ltb + terms.shift);
-    checks.push(check('buckling_bending', clause, sum, 1, '', ltb.loads.combination));
-    trace?.steps('buckling_bending', beamColumnSteps(clause, terms, sum));
   }
 }
 

@@ -1,19 +1,8 @@
 import { platesOf } from '../en1993/5-effective-section/plates.ts';
+import type { BendingPoint, StressPoint } from '../en1993/6.1-resistance/torsion.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import { chordOf } from '../section/geometry.ts';
 import type { AxisProperties, Fibre } from '../section/thin-walled.ts';
-
-/** Stresses at one point of the gross section for a unit of each force. Tension is positive. */
-export interface StressPoint {
-  readonly perMu: number;
-  readonly perMv: number;
-  readonly perBimoment: number;
-  readonly shearPerVu: number;
-  readonly shearPerVv: number;
-  readonly shearPerWarping: number;
-}
-
-export type BendingPoint = Pick<StressPoint, 'perMu' | 'perMv'>;
 
 const bendingAt = ({ y, z }: Fibre, { Iy, Iz }: AxisProperties): BendingPoint => ({ perMu: -z / Iy, perMv: y / Iz });
 

@@ -2,28 +2,32 @@ import { peakMoment } from '../../beam/buckling/pieces.ts';
 import { torsionLimits, type TorsionLimits } from '../../beam/buckling/torsion-limits.ts';
 import { twistedBeam, type TwistedBeam } from '../../beam/buckling/torsion.ts';
 import { momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
-import { forcesOf, sizesOfForces, type FreeBeam, type FreeCase, type FreeForces, type FreeSizes } from './free-beam.ts';
-import type { BothSenses, FreeSection } from './free-section.ts';
-import type { StressPoint } from './stress-points.ts';
+import type { Trial } from '../../search/worst-case.ts';
+import type { BothSenses } from '../en1993/6.1-resistance/biaxial.ts';
 import {
-  boundingSquare,
   directStress,
   directTerms,
   governingSquare,
-  shearBound,
   shearStress,
   type AxialStress,
   type Forces,
-} from './stresses.ts';
-import type { Trial } from '../../search/worst-case.ts';
+  type TorsionPoint,
+} from '../en1993/6.1-resistance/torsion.ts';
+import { boundingSquare, shearBound } from './stress-bounds.ts';
+import {
+  forcesOf,
+  sizesOfForces,
+  type FreeBeam,
+  type FreeCase,
+  type FreeForces,
+  type FreeSizes,
+} from './unrestrained-beam.ts';
+import type { FreeSection } from './unrestrained-section.ts';
 
-export interface TorsionResult {
-  readonly utilisation: number;
+export interface TorsionResult extends TorsionPoint {
   readonly section: FreeSection;
   readonly loads: FreeCase;
   readonly x: number;
-  readonly forces: Readonly<Forces>;
-  readonly point: StressPoint;
 }
 
 /** Stations between two forks. A peak that lies between stations is then found from the parabola through three. */

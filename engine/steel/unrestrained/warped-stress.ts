@@ -2,10 +2,11 @@ import type { Piece } from '../../beam/buckling/pieces.ts';
 import { sharedVertexOf } from '../../beam/buckling/shared-moment.ts';
 import type { TwistedBeam } from '../../beam/buckling/torsion.ts';
 import { momentAt } from '../../beam/diagram.ts';
-import type { FreeForces } from './free-beam.ts';
-import type { FreeSection } from './free-section.ts';
-import type { StressPoint } from './stress-points.ts';
-import { bendingBound, directTerms, type AxialStress, type DirectTerms } from './stresses.ts';
+import { directTerms, type AxialStress, type DirectTerms, type StressPoint } from '../en1993/6.1-resistance/torsion.ts';
+import type { WarpedStress } from '../own/ltb-torsion.ts';
+import { bendingBound } from './stress-bounds.ts';
+import type { FreeForces } from './unrestrained-beam.ts';
+import type { FreeSection } from './unrestrained-section.ts';
 
 /** One case on one section, with `twisted` under its torques. */
 export interface TwistedCase {
@@ -14,20 +15,6 @@ export interface TwistedCase {
   readonly diagrams: FreeForces;
   readonly twisted: TwistedBeam;
   readonly axial: AxialStress;
-}
-
-/** A direct stress of `steady + k growing`, where k is the factor on the bimoment. `growing` is never negative. */
-export interface GrowingStress {
-  readonly steady: number;
-  readonly growing: number;
-}
-
-export interface WarpedStress extends GrowingStress {
-  readonly x: number;
-  readonly Mu: number;
-  readonly Mv: number;
-  readonly bimoment: number;
-  readonly point: StressPoint;
 }
 
 /** Between two forks, besides the peaks of the major moment. They do not move with k, so the stress rises with it. */

@@ -1,5 +1,5 @@
 import { bearingsOf } from '../../../engine/steel/beam/bearing.ts';
-import { bendingResistance } from '../../../engine/steel/en1993/6.1-resistance/bending.ts';
+import { bendingResistance } from '../../../engine/steel/candidate/moment-resistances.ts';
 import { webOf } from '../../../engine/steel/en1993/6.1-resistance/web.ts';
 import { specimen } from './specimen.ts';
 

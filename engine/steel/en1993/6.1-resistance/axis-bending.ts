@@ -1,7 +1,5 @@
-import type { Side } from '../5-effective-section/effective.ts';
-import type { SteelSection } from '../steel-section.ts';
-import { bendingResistance, type Bending, type BendingConditions } from './bending.ts';
-import { principalFactors, type FibreFactors } from './principal.ts';
+import type { Bending } from './bending.ts';
+import type { FibreFactors } from './principal.ts';
 
 /** What resists a moment in one sense about the axis that the section really bends about. */
 export interface AxisBending {
@@ -26,22 +24,14 @@ function atBasicYield(bending: Bending): Bending {
   return { ...bending, rule: 'effective', McRd, Mcom, Mten };
 }
 
-/** With `bendsFreely` the axis is the nearest principal one; else a restraint keeps it along or across the flanges. */
-export function axisBending(
-  section: SteelSection,
-  side: Side,
-  conditions: BendingConditions,
-  gammaM0: number,
-  bendsFreely: boolean,
-): AxisBending {
-  const geometric = bendingResistance(section, side, conditions, gammaM0);
+/** With `skew`, about the nearest principal axis; without, about the axis of `geometric` itself. */
+export function aboutBendingAxis(geometric: Bending, skew: FibreFactors | undefined): AxisBending {
   const { effective, fyb } = geometric;
-  if (!bendsFreely || section.gross.Iyz === 0) {
+  if (!skew) {
     const { McRd, Mcom, Mten } = geometric;
     const { W, Wcom, Wten } = effective;
     return { bending: geometric, skew: undefined, Wcom, Wten, McRd, Mcom, Mten, MRk: W * fyb };
   }
-  const skew = principalFactors(section, effective);
   const bending = effective.fullyEffective && !skew.fullyEffective ? atBasicYield(geometric) : geometric;
   const Wcom = skew.com * effective.Wcom;
   const Wten = skew.ten * effective.Wten;

@@ -1,8 +1,9 @@
+import type { Worksheet } from '../../../worksheet.ts';
 import { plasticModulusOf } from '../../section/strips.ts';
-import { NORMALS, type EffectiveBending, type Side } from '../5-effective-section/effective.ts';
+import { NORMALS, type EffectiveBending } from '../5-effective-section/effective.ts';
 import { grossStrips } from '../5-effective-section/reduction.ts';
 import type { SteelSection } from '../steel-section.ts';
-import { reserveShare } from './axial.ts';
+import { reserveShare } from './compression.ts';
 import { partiallyPlasticModulus } from './tension-reserve.ts';
 
 /**
@@ -41,9 +42,14 @@ export function flangePlasticModuli(
   return { Wf: plasticModulusOf(flanges, NORMALS[side]), Wpl: plasticModulusOf([...flanges, ...webs], NORMALS[side]) };
 }
 
-type ByConditions = Readonly<Record<BendingConditions, Bending>>;
+export type BendingByConditions = Readonly<Record<BendingConditions, Bending>>;
 
-function resistancesOf(section: SteelSection, effective: EffectiveBending, gammaM0: number): ByConditions {
+/** EN 1993-1-3 6.1.4.1 and 6.1.4.2, with the neutral axis along or across the flanges. */
+export function bendingResistances(
+  section: SteelSection,
+  effective: EffectiveBending,
+  gammaM0: number,
+): BendingByConditions {
   const { gross, steel, fya, web } = section;
   const { fyb } = steel;
   const { W, Wcom, Wten, fullyEffective, slendernessRatio, side } = effective;
@@ -72,19 +78,32 @@ function resistancesOf(section: SteelSection, effective: EffectiveBending, gamma
   return { combined, 'one axis': oneAxis, stable };
 }
 
-/** Holds the latest γM0 only, as a file seldom has two. */
-const known = new WeakMap<EffectiveBending, ByConditions>();
+const INELASTIC = '{f_yb} * ({W_el} + ({W_pl} - {W_el}) * min(1, max(0, 4 * (1 - {ρ_λ}))))';
 
-/** EN 1993-1-3 6.1.4.1 and 6.1.4.2, with `side` compressed and the neutral axis along or across the flanges. */
-export function bendingResistance(
-  section: SteelSection,
-  side: Side,
-  conditions: BendingConditions,
-  gammaM0: number,
-): Bending {
-  const effective = section.bending(side);
-  let resistances = known.get(effective);
-  if (resistances?.combined.gammaM0 !== gammaM0)
-    known.set(effective, (resistances = resistancesOf(section, effective, gammaM0)));
-  return resistances[conditions];
+const RULES: Record<BendingRule, readonly [formula: string, meaning: string]> = {
+  effective: ['{W_eff} * {f_yb} / {γ_M0}', 'first yield of the effective section'],
+  inelastic: [`${INELASTIC} / {γ_M0}`, 'with the inelastic reserve'],
+  'average yield': [`min({W_el} * {f_ya}, ${INELASTIC}) / {γ_M0}`, 'fully effective, without the inelastic reserve'],
+  'tension reserve': ['{W_pp,eff} * {f_yb} / {γ_M0}', 'the tension zone yielding'],
+};
+
+/** Ends in `symbol`, the value of `McRd`. */
+export function writeBending(sheet: Worksheet, bending: Bending, symbol = 'M_c,Rd'): void {
+  const { effective, rule, fyb, fya, gammaM0, Wpl, Wpp, McRd } = bending;
+  const { W, slendernessRatio, side } = effective;
+  const [formula, meaning] = RULES[rule];
+  const uses = (name: string): boolean => formula.includes(`{${name}}`);
+  if (uses('W_eff')) sheet.given('W_eff', W, 'mm3', 'Effective section modulus');
+  if (uses('W_el')) {
+    sheet.given('W_el', W, 'mm3', 'Elastic section modulus');
+    sheet.given('W_pl', Wpl, 'mm3', 'Plastic section modulus');
+    sheet.given('ρ_λ', slendernessRatio, '', 'Greatest λe / λe0 of the plates and stiffeners');
+  }
+  if (uses('W_pp,eff')) sheet.given('W_pp,eff', Wpp ?? W, 'mm3', 'Effective modulus with the tension zone at yield');
+  const clause = rule === 'tension reserve' ? 'EN 1993-1-3 6.1.4.2' : 'EN 1993-1-3 6.1.4.1';
+  sheet
+    .under(clause, { f_yb: fyb, f_ya: fya, γ_M0: gammaM0 })
+    // The factor 4 of (6.5) is illegible in our source, V. Semko's guide to the standard.
+    .unconfirmed(formula.includes(INELASTIC))
+    .derived(symbol, McRd, 'Nmm', formula, `Moment resistance, ${side} side compressed: ${meaning}`);
 }

@@ -43,7 +43,12 @@ function keptShares({ model, steel: { fyb } }: SteelSection, normal: Point): Fib
   return { com: shareAt(peak), ten: shareAt(trough), fullyEffective: areaOf(strips) > areaOf(whole) * (1 - 1e-9) };
 }
 
-function factorsOf(section: SteelSection, effective: EffectiveBending): FibreFactors {
+/**
+ * From an axis along or across the flanges to the nearest principal axis. The section is taken to lose the same share
+ * of its gross modulus about both. But a moment about z leaves the web of a Z unstressed and one about v bends it, so
+ * the effective section about v is worked out too, and the greater loss counts.
+ */
+export function principalFactors(section: SteelSection, effective: EffectiveBending): FibreFactors {
   const { gross } = section;
   const { side, Wcom, Wten, fullyEffective } = effective;
   const [ny, nz] = NORMALS[side];
@@ -59,17 +64,4 @@ function factorsOf(section: SteelSection, effective: EffectiveBending): FibreFac
     ten: Math.min(ratio(-1), (kept.ten * principal(-1)) / Wten),
     fullyEffective: fullyEffective && kept.fullyEffective,
   };
-}
-
-const known = new WeakMap<EffectiveBending, FibreFactors>();
-
-/**
- * From an axis along or across the flanges to the nearest principal axis. The section is taken to lose the same share
- * of its gross modulus about both. But a moment about z leaves the web of a Z unstressed and one about v bends it, so
- * the effective section about v is worked out too, and the greater loss counts.
- */
-export function principalFactors(section: SteelSection, effective: EffectiveBending): FibreFactors {
-  let factors = known.get(effective);
-  if (!factors) known.set(effective, (factors = factorsOf(section, effective)));
-  return factors;
 }

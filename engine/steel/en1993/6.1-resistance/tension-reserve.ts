@@ -1,4 +1,4 @@
-import { bisect } from '../../../bisection.ts';
+import { bisect } from '../../../search/bisection.ts';
 import { NORMALS, type EffectiveBending } from '../5-effective-section/effective.ts';
 import { dot, lengthOf } from '../../section/geometry.ts';
 import { internalReduction } from '../5-effective-section/local-buckling.ts';

@@ -1,3 +1,5 @@
+import type { Worksheet } from '../../../worksheet.ts';
+
 /** A gross section in its principal axes: y is the one nearer to the flanges' direction. */
 export interface PrincipalSection {
   readonly E: number;
@@ -77,4 +79,39 @@ export function criticalForces(strut: Strut, lengths: BucklingLengths): Critical
   const coupling = ay > 0 ? (az > 0 ? 'both' : 'y') : az > 0 ? 'z' : 'none';
   const NcrTF = coupling === 'none' ? NcrT : lowestCoupledForce(NcrY, NcrZ, NcrT, ay, az);
   return { strut, lengths, NcrY, NcrZ, NcrT, coupling, NcrTF };
+}
+
+/** (6.35). */
+function writeCoupledForce(sheet: Worksheet, { coupling, NcrTF }: CriticalForces): void {
+  if (coupling === 'none') return;
+  if (coupling === 'both')
+    return sheet.given('N_cr,TF', NcrTF, 'N', 'Torsional-flexural: lowest root of the stability cubic');
+  const [N, offset] = [`{N_cr,${coupling}}`, `{${coupling}_0}`];
+  const ratio = `{N_cr,T} / ${N}`;
+  const share = `(${offset} / {i_0})^2`;
+  const formula = `${N} / (2 * (1 - ${share})) * (1 + ${ratio} - sqrt((1 - ${ratio})^2 + 4 * ${share} * ${ratio}))`;
+  sheet.derived('N_cr,TF', NcrTF, 'N', formula, 'Torsional-flexural critical force');
+}
+
+/** Modes that are prevented are left out. */
+export function writeCriticalForces(sheet: Worksheet, forces: CriticalForces): void {
+  const { strut, lengths, NcrY, NcrZ, NcrT } = forces;
+  const { E, G, Iy, Iz, It, Iw, y0, z0, i0 } = strut;
+  const section = { E, G, I_y: Iy, I_z: Iz, I_t: It, I_w: Iw, y_0: y0, z_0: z0 };
+  const rule = sheet.under('EN 1993-1-3 6.2.3', { ...section, 'L_cr,y': lengths.y, 'L_cr,z': lengths.z });
+  if (NcrY < Infinity)
+    rule.derived('N_cr,y', NcrY, 'N', 'pi^2 * {E} * {I_y} / {L_cr,y}^2', 'Flexural critical force about y');
+  if (NcrZ < Infinity)
+    rule.derived('N_cr,z', NcrZ, 'N', 'pi^2 * {E} * {I_z} / {L_cr,z}^2', 'Flexural critical force about z');
+  if (NcrT === Infinity) return;
+  rule.given('i_0', i0, 'mm', 'Polar radius of gyration about the shear centre');
+  rule.given('l_T', lengths.torsion, 'mm', 'Length for torsional buckling');
+  rule.derived(
+    'N_cr,T',
+    NcrT,
+    'N',
+    '({G} * {I_t} + pi^2 * {E} * {I_w} / {l_T}^2) / {i_0}^2',
+    'Torsional critical force',
+  );
+  writeCoupledForce(rule, forces);
 }

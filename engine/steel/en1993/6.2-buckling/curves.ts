@@ -1,3 +1,5 @@
+import type { Worksheet } from '../../../worksheet.ts';
+
 /** α of EN 1993-1-1 Table 6.1. */
 export const IMPERFECTION = { a: 0.21, b: 0.34, c: 0.49 } as const;
 
@@ -17,6 +19,21 @@ export function reduction(lambda: number, curve: Curve, plateau = 0.2, beta = 1)
   if (lambda <= plateau) return { curve, lambda, phi, chi: 1 };
   if (lambda === Infinity) return { curve, lambda, phi, chi: 0 };
   return { curve, lambda, phi, chi: Math.min(1, 1 / squared, 1 / (phi + Math.sqrt(phi * phi - beta * squared))) };
+}
+
+/** λ, Φ and χ of (6.49) and (6.56), with `mode` as their subscript. `slenderness` is the formula of λ. */
+export function writeReduction(sheet: Worksheet, mode: string, reduced: Reduction, slenderness: string): void {
+  const { curve, lambda, phi, chi } = reduced;
+  const [λ, Φ] = [`{λ_${mode}}`, `{Φ_${mode}}`];
+  sheet.derived(`λ_${mode}`, lambda, '', slenderness, 'Relative slenderness');
+  sheet.derived(
+    `Φ_${mode}`,
+    phi,
+    '',
+    `0.5 * (1 + ${IMPERFECTION[curve]} * (${λ} - 0.2) + ${λ}^2)`,
+    `Buckling curve ${curve}`,
+  );
+  sheet.derived(`χ_${mode}`, chi, '', `min(1, 1 / (${Φ} + sqrt(${Φ}^2 - ${λ}^2)))`, 'Reduction factor');
 }
 
 /** Of a strut in N, or of a beam in Nmm. */

@@ -1,8 +1,9 @@
+import type { Worksheet } from '../../../worksheet.ts';
 import { E, G } from '../../material.ts';
-import { compressedSectionOf } from '../6.1-resistance/axial.ts';
+import { compressedSectionOf } from '../6.1-resistance/compression.ts';
 import type { SteelSection } from '../steel-section.ts';
-import { criticalForces, type BucklingLengths, type CriticalForces } from './critical-forces.ts';
-import { bucklingResistance, type BucklingResistance, type Curve } from './curves.ts';
+import { criticalForces, writeCriticalForces, type BucklingLengths, type CriticalForces } from './critical-forces.ts';
+import { bucklingResistance, writeReduction, type BucklingResistance, type Curve } from './curves.ts';
 
 export type BucklingMode = 'y' | 'z' | 'T' | 'TF';
 
@@ -39,4 +40,28 @@ export function strutResistance(section: SteelSection, lengths: BucklingLengths,
   const twisting = forces.coupling === 'none' ? 'T' : 'TF';
   const governing = NbRd === z.design ? 'z' : NbRd === y.design ? 'y' : twisting;
   return { Aeff, fyb, forces, y, z, twist, governing, NbRd };
+}
+
+export const bucklingClause = (mode: BucklingMode): string =>
+  mode.startsWith('T') ? 'EN 1993-1-3 6.2.3' : 'EN 1993-1-3 6.2.2';
+
+/** Every mode that is not prevented. Ends in `N_b,Rd`. */
+export function writeStrutResistance(
+  sheet: Worksheet,
+  { Aeff, fyb, forces, y, z, twist, NbRd }: StrutResistance,
+): void {
+  const rule = sheet.under('EN 1993-1-3 6.2.2', { A_eff: Aeff, f_yb: fyb, γ_M1: y.gammaM1 });
+  rule.derived('N_Rk', y.characteristic, 'N', '{A_eff} * {f_yb}');
+  writeCriticalForces(sheet, forces);
+  const modes = { y, z, [forces.coupling === 'none' ? 'T' : 'TF']: twist };
+  const symbols: string[] = [];
+  for (const [mode, resistance] of Object.entries(modes)) {
+    if (resistance.critical === Infinity) continue;
+    const inMode = sheet.under(bucklingClause(mode as BucklingMode));
+    writeReduction(inMode, mode, resistance, `sqrt({N_Rk} / {N_cr,${mode}})`);
+    inMode.derived(`N_b,${mode},Rd`, resistance.design, 'N', `{χ_${mode}} * {N_Rk} / {γ_M1}`, 'Buckling resistance');
+    symbols.push(`{N_b,${mode},Rd}`);
+  }
+  const least = symbols.length > 1 ? `min(${symbols.join(', ')})` : (symbols.at(0) ?? '{N_Rk} / {γ_M1}');
+  rule.derived('N_b,Rd', NbRd, 'N', least, 'Least buckling resistance');
 }
