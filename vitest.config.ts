@@ -1,10 +1,16 @@
+import { resolve } from 'node:path';
 import { configDefaults, defineConfig } from 'vitest/config';
 
 const shared = {
   setupFiles: ['test/support/setup.ts'],
   testTimeout: 300_000,
   hookTimeout: 300_000,
-  env: { AWS_EC2_METADATA_DISABLED: 'true' },
+  // Node runs the TypeScript itself, and each worker loads and warms the engine once. So a test must undo what it alters.
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+  isolate: false,
+  restoreMocks: true,
+  // Without the cache, most of each command that a test spawns goes on stripping types.
+  env: { AWS_EC2_METADATA_DISABLED: 'true', NODE_COMPILE_CACHE: resolve('node_modules/.cache/tests') },
 };
 
 // The browser tests need Chromium and the package tests need the npm registry, so `npm test` runs neither.

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
+import { CASES_BY_FILE } from '../validation/cases.ts';
 import { laboratoryChapter } from '../validation/laboratory/chapter.ts';
 import { markdownTable, page } from './markdown.ts';
-
-const files = import.meta.glob('../validation/*.cases.ts', { import: 'default', eager: true });
 
 const INTRODUCTION = `# Validation
 
@@ -39,9 +38,7 @@ async function section({ title, departure, compare }) {
 const exampleNumber = ({ title }) => Number(/^Example (\d\.\d)/.exec(title)?.[1] ?? 99);
 
 it('docs/validation.md is what the validation tests give', async () => {
-  const cases = Object.values(files)
-    .flat()
-    .toSorted((a, b) => exampleNumber(a) - exampleNumber(b));
+  const cases = [...CASES_BY_FILE.values()].flat().toSorted((a, b) => exampleNumber(a) - exampleNumber(b));
   expect(new Set(cases.map(exampleNumber).filter((number) => number < 99)).size).toBe(23);
   const chapters = [];
   for (const [chapter, ofChapter] of Map.groupBy(cases, (each) => each.chapter)) {

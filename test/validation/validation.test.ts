@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { CASES_BY_FILE } from './cases.ts';
 
-const files = import.meta.glob('./*.cases.ts', { import: 'default' });
-
-for (const [file, load] of Object.entries(files)) {
-  describe(file, async () => {
-    for (const each of await load()) {
+for (const [file, cases] of CASES_BY_FILE) {
+  describe(file, () => {
+    for (const each of cases) {
       it(each.title, async () => {
         const comparisons = await each.compare();
         expect(comparisons.length).toBeGreaterThan(0);
