@@ -1,4 +1,5 @@
-import { BOLT_CLASSES, type BoltClass } from '../../engine/steel/joints/bolts.ts';
+import { BOLT_CLASSES } from '../../engine/steel/en1993/8-joints/bolts.ts';
+import type { BoltClass } from '../../engine/steel/en1993/8-joints/fastener.ts';
 import { DEFAULT_GRADE, USUAL_COATING } from '../../engine/steel/material.ts';
 import {
   choiceColumn,

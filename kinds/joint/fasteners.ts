@@ -1,7 +1,7 @@
-import { STRESS_AREAS } from '../../engine/steel/joints/bolts.ts';
-import type { Fastener, Mode, Tested } from '../../engine/steel/joints/fastener.ts';
-import { isBelow, isInShear, isInTension, plies, type Joint } from '../../engine/steel/joints/joint.ts';
-import { spotDiameter } from '../../engine/steel/joints/spot-welds.ts';
+import { STRESS_AREAS } from '../../engine/steel/en1993/8-joints/bolts.ts';
+import type { Fastener, Mode, Tested } from '../../engine/steel/en1993/8-joints/fastener.ts';
+import { isBelow, isInShear, isInTension, plies, type Joint } from '../../engine/steel/en1993/8-joints/joint.ts';
+import { spotDiameter } from '../../engine/steel/en1993/8-joints/spot-welds.ts';
 import { typicalStrengths } from '../../engine/steel/joints/typical-strengths.ts';
 import { RowError } from '../../tabular/errors.ts';
 import type { JointRow } from './columns.ts';

@@ -1,5 +1,5 @@
-import type { Joint, JointForces } from '../../engine/steel/joints/joint.ts';
-import { spliceForces, withSplice, type SpliceForces } from '../../engine/steel/joints/splice.ts';
+import type { Joint, JointForces } from '../../engine/steel/en1993/8-joints/joint.ts';
+import { spliceForces, withSplice, type SpliceForces } from '../../engine/steel/en1993/8-joints/splice.ts';
 import { steelOf } from '../../engine/steel/material.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { materialFactorsOf } from '../shared/annex-columns.ts';

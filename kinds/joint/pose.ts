@@ -1,10 +1,12 @@
 import type { Problem } from '../../engine/search/problem.ts';
+import { shortestFillet } from '../../engine/steel/en1993/8-joints/fillet-welds.ts';
+import type { Joint } from '../../engine/steel/en1993/8-joints/joint.ts';
+import { thinnerPartFault, type RangeFault } from '../../engine/steel/en1993/8-joints/range.ts';
+import { writeSpliceForces } from '../../engine/steel/en1993/8-joints/splice.ts';
 import { fastenedProblem } from '../../engine/steel/joints/fastened-problem.ts';
 import { filletProblem } from '../../engine/steel/joints/fillet-problem.ts';
-import { shortestFillet } from '../../engine/steel/joints/fillets.ts';
-import type { Joint } from '../../engine/steel/joints/joint.ts';
-import { rangeFault, thinnerPartFault, type RangeFault } from '../../engine/steel/joints/validity.ts';
-import { recordSplice } from '../../engine/steel/joints/working/parts.ts';
+import { rangeFault } from '../../engine/steel/joints/validity.ts';
+import { worksheet } from '../../engine/worksheet.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { fastening, fastenings, parseFastening, parseWelding, weldings } from './candidates.ts';
 import type { JointRow } from './columns.ts';
@@ -78,7 +80,7 @@ export function poseJoint(row: JointRow, profile: string | undefined): Problem {
   return {
     ...problem,
     assess(candidate, trace) {
-      if (trace) recordSplice(trace, splice);
+      if (trace) writeSpliceForces(worksheet(trace, 'Splice forces'), splice);
       return problem.assess(candidate, trace);
     },
   };

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { longJointFactor } from '../../engine/steel/joints/resistances.ts';
-import { spliceForces } from '../../engine/steel/joints/splice.ts';
+import { longJointFactor } from '../../engine/steel/en1993/8-joints/long-joints.ts';
+import { spliceForces } from '../../engine/steel/en1993/8-joints/splice.ts';
 import { checked, FUD, near, SPLICE } from './support.ts';
 
 const { hypot, PI } = Math;

@@ -1,4 +1,4 @@
-import { bearingFactor } from '../../engine/steel/joints/sheet-fasteners.ts';
+import { bearingFactor } from '../../engine/steel/en1993/8-joints/bearing-factor.ts';
 import { checked } from '../joints/support.ts';
 import type { Comparison, ValidationCase } from './case.ts';
 

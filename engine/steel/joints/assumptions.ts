@@ -1,5 +1,5 @@
-import { isMechanical, type Fastener } from './fastener.ts';
-import { isInShear, isInTension, type Joint } from './joint.ts';
+import { isMechanical, type Fastener } from '../en1993/8-joints/fastener.ts';
+import { isInShear, isInTension, type Joint } from '../en1993/8-joints/joint.ts';
 
 const LAP = 'Joints are single laps under mainly static load, with the forces given at the centroid of the fastening.';
 

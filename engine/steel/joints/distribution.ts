@@ -1,4 +1,5 @@
-import type { JointForces } from './joint.ts';
+import type { Worksheet } from '../../worksheet.ts';
+import type { JointForces } from '../en1993/8-joints/joint.ts';
 import { jointLength, positionsOf, type Layout } from './layout.ts';
 
 /** The forces on the most loaded fastener: equal shares (8.3(2)), and an elastic share of each moment. */
@@ -47,4 +48,34 @@ export function sharesOf(forces: JointForces, layout: Layout): Shares {
     if (shear > worst.shear) worst = { shear, x, y };
   }
   return { ...worst, tension: direct + momentShare(forces.openingMoment, length, opening), polar, opening };
+}
+
+function writeShare(sheet: Worksheet, symbol: string, value: number, formula: string, meaning: string): void {
+  if (value < Infinity) sheet.derived(symbol, value, 'N', formula, meaning);
+  else sheet.given(symbol, value, 'N', `${meaning}: the group has no lever for the moment`);
+}
+
+/** The sheet must hold the joint's forces and the number of fasteners n. */
+export function writeShearShare(
+  sheet: Worksheet,
+  { shear, x, y, polar }: Shares,
+  { moment, transverse }: JointForces,
+): void {
+  if (moment > 0) sheet.given('I_p', polar, 'mm2', 'Sum of squared distances from the centroid');
+  const direct = transverse > 0 ? 'sqrt({V_Ed} ^ 2 + {Q_Ed} ^ 2) / {n}' : '{V_Ed} / {n}';
+  const elastic = 'sqrt(({V_Ed} / {n} + {M_Ed} * {y} / {I_p}) ^ 2 + ({Q_Ed} / {n} + {M_Ed} * {x} / {I_p}) ^ 2)';
+  const formula = moment > 0 ? elastic : direct;
+  writeShare(sheet.under(undefined, { x, y }), 'F_v,Ed', shear, formula, 'Shear on the most loaded fastener');
+}
+
+export function writeTensionShare(
+  sheet: Worksheet,
+  { tension, opening }: Shares,
+  { openingMoment }: JointForces,
+  layout: Layout,
+): void {
+  if (openingMoment > 0) sheet.given('I_o', opening, 'mm2', 'Sum of squared distances from the end row');
+  const formula = `{T_Ed} / {n}${openingMoment > 0 ? ' + {M_o,Ed} * {L} / {I_o}' : ''}`;
+  const withLength = sheet.under(undefined, { L: jointLength(layout) });
+  writeShare(withLength, 'F_t,Ed', tension, formula, 'Tension on the most loaded fastener');
 }

@@ -1,9 +1,11 @@
 import { allPass, governingCheck } from '../../check.ts';
 import type { Assessment, Candidate, Problem } from '../../search/problem.ts';
+import type { Fastener } from '../en1993/8-joints/fastener.ts';
+import type { Joint } from '../en1993/8-joints/joint.ts';
+import { holeOf } from '../en1993/8-joints/resistances.ts';
 import { fastenerAssumptions } from './assumptions.ts';
-import { ductilityFault } from './ductility.ts';
-import type { Fastener } from './fastener.ts';
 import {
+  ductilityFault,
   groupChecks,
   groupOf,
   leastWidth,
@@ -12,12 +14,10 @@ import {
   type Group,
   type GroupChecks,
 } from './group.ts';
-import type { Joint } from './joint.ts';
 import { acrossChoices, layoutFault, layoutOf, unusedPitches, type Detailing, type Layout } from './layout.ts';
-import { holeOf } from './resistances.ts';
 import { spacingOf, type Spacing } from './spacing.ts';
 import { sizeFault } from './validity.ts';
-import { recordGroup } from './working/group.ts';
+import { traceGroup } from './working.ts';
 
 export interface Fastening extends Candidate {
   readonly count: number;
@@ -27,6 +27,7 @@ export interface Fastening extends Candidate {
 
 interface Design {
   readonly group: Group;
+  readonly spacing: Spacing;
   readonly checks: GroupChecks;
   readonly utilisation: number;
 }
@@ -35,7 +36,7 @@ function validGroup(fastener: Fastener, layout: Layout, spacing: Spacing, joint:
   const fault = layoutFault(layout, spacing, joint.part.b);
   if (fault !== undefined) return fault;
   const group = groupOf(fastener, joint, layout);
-  return ductilityFault(group, joint) ?? group;
+  return ductilityFault(group) ?? group;
 }
 
 /** The least utilised of the layouts within the standard's range, or why the squarest is not. */
@@ -58,7 +59,7 @@ function bestDesign(
     }
     const checks = groupChecks(group);
     const { utilisation } = governingCheck(checks.all);
-    if (!best || utilisation < best.utilisation) best = { group, checks, utilisation };
+    if (!best || utilisation < best.utilisation) best = { group, spacing, checks, utilisation };
   }
   return best ?? firstFault;
 }
@@ -87,7 +88,7 @@ export function fastenedProblem(
   candidates: readonly Fastening[],
 ): Problem<Fastening> {
   const spacings = fasteners.map((fastener) => sizeFault(fastener, joint) ?? spacingOf(fastener, joint));
-  // The search asks for a candidate's exclusion and then for its checks.
+  // The search asks for a candidate's exclusion and then for its checks, so the last design is kept.
   let last: readonly [Fastening, Design | string] | undefined;
 
   function designOf(candidate: Fastening): Design | string {
@@ -114,7 +115,7 @@ export function fastenedProblem(
     assess(candidate, trace) {
       const design = designOf(candidate);
       if (typeof design === 'string') throw new RangeError(`${candidate.name}: ${design}`);
-      if (trace) recordGroup(trace, design.group, design.checks, joint);
+      if (trace) traceGroup(trace, design.group, design.spacing, design.checks, joint);
       const caution = unusedPitches(design.group.layout, detailing);
       return { checks: design.checks.all, outputs: outputsOf(design.group, joint), assumptions, caution };
     },

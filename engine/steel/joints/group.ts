@@ -1,36 +1,41 @@
 import { check, governingCheck, type Check } from '../../check.ts';
-import type { BoltSeat } from './bolts.ts';
-import { sharesOf, type Shares } from './distribution.ts';
-import { CLAUSES, isMechanical, type Fastener, type ShearResistance, type TensionResistance } from './fastener.ts';
-import { COMBINATION, isInShear, isInTension, type Joint } from './joint.ts';
-import { jointLength, rowWidth, type Layout } from './layout.ts';
 import {
-  grossCheck,
-  netCheck,
-  sectionCapacity,
-  sectionsOf,
-  sufficientWidth,
-  type Holes,
-  type Sections,
-} from './part-sections.ts';
-import { holeOf, longJointFactor, seatOf, shearResistance, tensionResistance } from './resistances.ts';
+  conditionFault,
+  pullOutFault,
+  shearDuctility,
+  tensionDuctility,
+  wideHoleFault,
+  type DuctilityCondition,
+} from '../en1993/8-joints/ductility.ts';
+import { CLAUSES, isMechanical, type Fastener, type TensionResistance } from '../en1993/8-joints/fastener.ts';
+import { COMBINATION, isInShear, isInTension, type Joint } from '../en1993/8-joints/joint.ts';
+import { longJointFactor } from '../en1993/8-joints/long-joints.ts';
+import type { Holes } from '../en1993/8-joints/net-section.ts';
+import { holeOf, shearResistance, tensionResistance, type FastenerInShear } from '../en1993/8-joints/resistances.ts';
+import { shearWithTension, type ShearWithTension } from '../en1993/8-joints/shear-with-tension.ts';
+import { sharesOf, type Shares } from './distribution.ts';
+import { distancesAhead, jointLength, rowWidth, type Layout } from './layout.ts';
+import { grossCheck, netCheck, sectionCapacity, sectionsOf, sufficientWidth, type Sections } from './part-sections.ts';
 
 export interface GroupInShear {
-  readonly seat: BoltSeat;
-  readonly one: ShearResistance;
+  /** The resistances of one fastener. */
+  readonly one: FastenerInShear;
   /** Between the end fasteners, in the direction of the force. */
   readonly Lj: number;
   readonly betaLf: number;
   readonly sections: Sections | undefined;
 }
 
-/** Like fasteners in one layout. Each side is absent where no force calls on it. */
+/** Equal fasteners in one layout. `inShear` and `inTension` are absent where the joint has no such force. */
 export interface Group {
   readonly fastener: Fastener;
   readonly layout: Layout;
   readonly shares: Shares;
   readonly inShear: GroupInShear | undefined;
   readonly inTension: TensionResistance | undefined;
+  /** The conditions for deformation capacity, where the joint has to provide it. */
+  readonly ductileInShear: DuctilityCondition | undefined;
+  readonly ductileInTension: DuctilityCondition | undefined;
 }
 
 function holesOf(fastener: Fastener, { part: { b } }: Joint, layout: Layout): Holes {
@@ -44,30 +49,57 @@ function holesOf(fastener: Fastener, { part: { b } }: Joint, layout: Layout): Ho
 const armOf = (layout: Layout): number => jointLength(layout) / (layout.count % layout.across === 0 ? 2 : 1);
 
 function groupInShear(fastener: Fastener, joint: Joint, layout: Layout): GroupInShear {
-  const seat = seatOf(joint, layout);
   const length = jointLength(layout);
   const Lj = joint.forces.transverse > 0 ? Math.max(length, rowWidth(layout)) : length;
   return {
-    seat,
-    one: shearResistance(fastener, joint, seat),
+    one: shearResistance(fastener, joint, distancesAhead(joint, layout)),
     Lj,
     betaLf: isMechanical(fastener) ? longJointFactor(Lj, fastener.d) : 1,
     sections: sectionsOf(joint, holesOf(fastener, joint, layout), armOf(layout)),
   };
 }
 
+function groupShearDuctility(
+  fastener: Fastener,
+  joint: Joint,
+  { count }: Layout,
+  inShear: GroupInShear,
+): DuctilityCondition {
+  const { one, betaLf, sections } = inShear;
+  const net = sections ? (joint.sheets * sections.own.strip.net) / (count * betaLf) : Infinity;
+  return shearDuctility(fastener, one, net, joint);
+}
+
 export function groupOf(fastener: Fastener, joint: Joint, layout: Layout): Group {
+  const inShear = isInShear(joint.forces) ? groupInShear(fastener, joint, layout) : undefined;
+  const inTension = isInTension(joint.forces) ? tensionResistance(fastener, joint) : undefined;
   return {
     fastener,
     layout,
     shares: sharesOf(joint.forces, layout),
-    inShear: isInShear(joint.forces) ? groupInShear(fastener, joint, layout) : undefined,
-    inTension: isInTension(joint.forces) ? tensionResistance(fastener, joint) : undefined,
+    inShear,
+    inTension,
+    ductileInShear: joint.ductile && inShear ? groupShearDuctility(fastener, joint, layout, inShear) : undefined,
+    ductileInTension: joint.ductile && inTension ? tensionDuctility(fastener, inTension, joint) : undefined,
   };
 }
 
-export const shearCheckName = (fastener: Fastener): string =>
-  isMechanical(fastener) ? 'fastener_shear' : 'weld_shear';
+/** Why the group would fail in a brittle way that the standard does not allow. */
+export function ductilityFault({
+  fastener,
+  inShear,
+  inTension,
+  ductileInShear,
+  ductileInTension,
+}: Group): string | undefined {
+  return (
+    (inShear && wideHoleFault(fastener, inShear.one)) ??
+    (ductileInShear && conditionFault('shear', ductileInShear)) ??
+    (inTension && ductileInTension && (pullOutFault(inTension) ?? conditionFault('tension', ductileInTension)))
+  );
+}
+
+const shearCheckName = (fastener: Fastener): string => (isMechanical(fastener) ? 'fastener_shear' : 'weld_shear');
 
 function shearChecks({ fastener, shares }: Group, { one, betaLf, sections }: GroupInShear): Check[] {
   const clause = CLAUSES[fastener.type];
@@ -94,11 +126,10 @@ function tensionChecks({ fastener, shares }: Group, one: TensionResistance): Che
 
 export interface GroupChecks {
   readonly all: readonly Check[];
-  /** The two terms of (8.2). */
-  readonly terms?: readonly [tension: Check, shear: Check];
+  readonly interaction?: ShearWithTension;
 }
 
-/** (8.2) names the sheet's modes alone; we let the fastener's own strength govern either term too. */
+/** (8.2) names only the failures of the sheet. To be safe, the fastener's own strength may also govern either term. */
 export function groupChecks(group: Group): GroupChecks {
   const { inShear, inTension } = group;
   const shear = inShear ? shearChecks(group, inShear) : [];
@@ -106,10 +137,9 @@ export function groupChecks(group: Group): GroupChecks {
   const all = [...shear, ...tension];
   if (inShear?.sections) all.push(grossCheck(inShear.sections));
   if (!inShear || !inTension) return { all };
-  const terms = [governingCheck(tension), governingCheck(shear)] as const;
-  const sum = terms[0].utilisation + terms[1].utilisation;
-  all.push(check('shear_tension', 'EN 1993-1-3 8.3(8)', sum, 1, '', COMBINATION));
-  return { all, terms };
+  const interaction = shearWithTension(governingCheck(tension), governingCheck(shear));
+  all.push(check('shear_tension', 'EN 1993-1-3 8.3(8)', interaction.sum, 1, '', COMBINATION));
+  return { all, interaction };
 }
 
 /** Of the whole joint under a force along the parts alone. */

@@ -1,6 +1,8 @@
 import type { Point } from '../../figure.ts';
-import { inMm, isBelow } from './joint.ts';
-import type { Distance, Limit, Spacing } from './spacing.ts';
+import type { DistancesAhead } from '../en1993/8-joints/fastener.ts';
+import { inMm, isBelow, loadsEdges, type Joint } from '../en1993/8-joints/joint.ts';
+import type { Distance } from '../en1993/8-joints/range.ts';
+import type { DistanceLimits, Spacing } from './spacing.ts';
 
 /** What the user has fixed. */
 export interface Detailing extends Partial<Readonly<Record<Distance, number>>> {
@@ -16,9 +18,10 @@ export interface Layout extends Readonly<Record<Distance, number>> {
   readonly rows: number;
 }
 
+/** Distances that the row does not give are rounded up to a multiple of this, in mm. */
 const STEP = 5;
 
-const usual = (limit: Limit): number => Math.min(STEP * Math.ceil(limit.usual / STEP - 1e-9), limit.max);
+const usual = (limit: DistanceLimits): number => Math.min(STEP * Math.ceil(limit.usual / STEP - 1e-9), limit.max);
 
 /** Spreads a row evenly over the width, in whole millimetres, as far as the limits let it. */
 function pitchInWidth(across: number, b: number, { e2, p2 }: Spacing, edge: number | undefined): number {
@@ -69,7 +72,7 @@ export function unusedPitches({ rows, across }: Layout, { p1, p2 }: Detailing): 
   return notes.length > 0 ? notes.join('; ') : undefined;
 }
 
-function limitFault(name: Distance, value: number, { min, max }: Limit): string | undefined {
+function limitFault(name: Distance, value: number, { min, max }: DistanceLimits): string | undefined {
   if (isBelow(value, min)) return `${name} is ${inMm(value)} and must be at least ${inMm(min)}`;
   return isBelow(max, value) ? `${name} is ${inMm(value)} and must be at most ${inMm(max)}` : undefined;
 }
@@ -100,4 +103,10 @@ export function positionsOf({ count, across, p1, p2 }: Layout): Point[] {
     const inRow = Math.min(across, count - row * across);
     return [row * p1, ((index % across) - (inRow - 1) / 2) * p2];
   });
+}
+
+/** The least that any fastener has. A force across the parts, or a moment, also points at a side edge. */
+export function distancesAhead({ forces }: Joint, { e1, e2, p1, p2, rows, across }: Layout): DistancesAhead {
+  if (!loadsEdges(forces)) return { e: e1, p: rows > 1 ? p1 : undefined };
+  return { e: Math.min(e1, e2), p: rows > 1 && across > 1 ? Math.min(p1, p2) : undefined };
 }

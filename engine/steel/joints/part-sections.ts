@@ -1,62 +1,32 @@
-import { check, type Check } from '../../check.ts';
 import { bisect } from '../../search/bisection.ts';
-import { boltedNetFactor } from '../en1993/6.1-resistance/tension.ts';
-import { COMBINATION, type Joint, type JointForces, type Part } from './joint.ts';
-
-/** The first row of holes. */
-export interface Holes {
-  readonly across: number;
-  readonly d0: number;
-  /** Of the fasteners' centroid from the middle of the connected part. */
-  readonly offset: number;
-  /** For Table 8.4: the share of the bolts in that row, and the width between the outer ones. */
-  readonly bolts?: { readonly r: number; readonly p2: number; readonly rowWidth: number };
-}
+import { check, type Check } from '../../check.ts';
+import type { Worksheet } from '../../worksheet.ts';
+import { COMBINATION, type Joint, type Part } from '../en1993/8-joints/joint.ts';
+import {
+  stripResistance,
+  writeStripNetSection,
+  writeStripYield,
+  type Holes,
+  type StripResistance,
+} from '../en1993/8-joints/net-section.ts';
+import { equivalentForce, writeEquivalentForce } from '../own/strip-forces.ts';
 
 /** A part as a flat strip in tension. */
 export interface PartSection {
-  readonly part: Part;
-  readonly holes: Holes;
-  readonly b: number;
+  readonly strip: StripResistance;
   /** From the joint's centroid to the section. */
   readonly arm: number;
   /** Of the force from the strip's middle. */
   readonly offset: number;
   /** The axial force that stresses the strip as much as all the forces in its plane do. */
   readonly force: number;
-  readonly Anet: number;
-  /** The width that one bolt draws on. */
-  readonly u?: number;
-  readonly netFactor: number;
-  readonly net: number;
-  readonly gross: number;
-}
-
-/** Von Mises, with the greatest bending and shear stresses taken to meet. */
-function equivalentForce({ shear, transverse, moment }: JointForces, b: number, arm: number, offset: number): number {
-  return Math.sqrt((shear + (6 * (moment + transverse * arm + shear * offset)) / b) ** 2 + 3 * (1.5 * transverse) ** 2);
 }
 
 function partSection(joint: Joint, part: Part, b: number, holes: Holes, arm: number): PartSection {
-  const { across, d0, bolts } = holes;
-  const Anet = Math.max(0, b - across * d0) * part.t;
   // A wider support is taken to be joined as near to its middle as the connected part lets it be.
   const offset = Math.max(0, holes.offset - (b - (joint.part.b ?? b)) / 2);
-  const u = bolts && Math.min(b - bolts.rowWidth - 2 * offset, across > 1 ? bolts.p2 : Infinity);
-  const netFactor = bolts && u ? boltedNetFactor(bolts.r, d0, u) : 1;
-  return {
-    part,
-    holes,
-    b,
-    arm,
-    offset,
-    force: equivalentForce(joint.forces, b, arm, offset),
-    Anet,
-    u,
-    netFactor,
-    net: (netFactor * Anet * part.fu) / joint.gammaM2,
-    gross: (b * part.t * part.fyb) / joint.gammaM0,
-  };
+  const force = equivalentForce(joint.forces, b, arm, offset);
+  return { strip: stripResistance(part, b, holes, offset, joint), arm, offset, force };
 }
 
 export interface Sections {
@@ -77,17 +47,17 @@ export function sectionsOf(joint: Joint, holes: Holes, arm: number): Sections | 
   return {
     own,
     both: [own, other],
-    net: other.force * own.net > own.force * other.net ? other : own,
-    gross: other.force * own.gross > own.force * other.gross ? other : own,
+    net: other.force * own.strip.net > own.force * other.strip.net ? other : own,
+    gross: other.force * own.strip.gross > own.force * other.strip.gross ? other : own,
   };
 }
 
-/** For a joint without a width: that of flat strips whose sections carry the forces, in whole mm from `narrowest` up. */
+/** For a joint without a width: the least, in whole mm from `narrowest` up, at which flat strips carry the forces. */
 export function sufficientWidth(joint: Joint, holes: Holes, arm: number, narrowest: number): number {
   const fails = (width: number): boolean =>
     [joint.part, joint.support].some((part) => {
-      const { force, net, gross } = partSection(joint, part, Math.ceil(width), holes, arm);
-      return force > Math.min(net, gross);
+      const { force, strip } = partSection(joint, part, Math.ceil(width), holes, arm);
+      return force > Math.min(strip.net, strip.gross);
     });
   if (!fails(narrowest)) return Math.ceil(narrowest);
   let wide = 2 * narrowest;
@@ -97,13 +67,41 @@ export function sufficientWidth(joint: Joint, holes: Holes, arm: number, narrowe
 }
 
 export const netCheck = ({ net }: Sections, clause: string): Check =>
-  check('net_section', clause, net.force, net.net, 'N', COMBINATION);
+  check('net_section', clause, net.force, net.strip.net, 'N', COMBINATION);
 
 export const grossCheck = ({ gross }: Sections): Check =>
-  check('gross_section', 'EN 1993-1-3 6.1.2', gross.force, gross.gross, 'N', COMBINATION);
+  check('gross_section', 'EN 1993-1-3 6.1.2', gross.force, gross.strip.gross, 'N', COMBINATION);
+
+/** The working of `netCheck` and `grossCheck`, which are among `checks`. */
+export function writeSections(
+  sheet: Worksheet,
+  { net, gross }: Sections,
+  checks: readonly Check[],
+  joint: Joint,
+): void {
+  function writeForce(name: string, { strip, arm, offset, force }: PartSection): void {
+    sheet.topic(name);
+    const meaning = strip.part === joint.part ? 'Width of the connected part' : 'Width of the support, which governs';
+    sheet.given('b', strip.b, 'mm', meaning);
+    writeEquivalentForce(sheet, joint.forces, arm, offset, force);
+  }
+  for (const each of checks) {
+    if (each.name === 'net_section') {
+      writeForce(each.name, net);
+      writeStripNetSection(sheet, net.strip);
+      sheet.utilisation(each, '{N_Ed} / {F_n,Rd}');
+    } else if (each.name === 'gross_section') {
+      writeForce(each.name, gross);
+      writeStripYield(sheet, gross.strip, joint);
+      sheet.utilisation(each, '{N_Ed} / {N_t,Rd}');
+    }
+  }
+}
 
 /** Under a force along the parts alone. */
 export function sectionCapacity(sections: Sections | undefined): number {
   if (!sections) return Infinity;
-  return Math.min(...sections.both.map(({ net, gross, offset, b }) => Math.min(net, gross) / (1 + (6 * offset) / b)));
+  return Math.min(
+    ...sections.both.map(({ strip: { net, gross, b }, offset }) => Math.min(net, gross) / (1 + (6 * offset) / b)),
+  );
 }

@@ -1,69 +1,65 @@
-import { boltHole, isThickForBolts } from './bolts.ts';
-import type { Fastener } from './fastener.ts';
-import { loadsEdges, type Joint } from './joint.ts';
-import { arcSpot } from './spot-welds.ts';
+import { arcSpot, arcSpotDistances } from '../en1993/8-joints/arc-spot-welds.ts';
+import { boltDistances } from '../en1993/8-joints/bolts.ts';
+import type { Fastener } from '../en1993/8-joints/fastener.ts';
+import { loadsEdges, type Joint } from '../en1993/8-joints/joint.ts';
+import { pinDistances } from '../en1993/8-joints/pins.ts';
+import type { Distance, DistanceRange, DistanceRanges } from '../en1993/8-joints/range.ts';
+import { rivetDistances } from '../en1993/8-joints/rivets.ts';
+import { screwDistances } from '../en1993/8-joints/screws.ts';
+import { spotDistances } from '../en1993/8-joints/spot-welds.ts';
+import { ownLeastDistances } from '../own/fastener-ranges.ts';
 
-/** The end and edge distances and the pitches of Figure 8.1. */
-export type Distance = 'e1' | 'e2' | 'p1' | 'p2';
-
-export interface Limit {
-  readonly min: number;
-  readonly max: number;
-  /** Where the row gives none, before rounding. */
+/** The range of one distance, and the value that a layout takes where the row gives none. */
+export interface DistanceLimits extends DistanceRange {
+  /** Before rounding. */
   readonly usual: number;
   /** The standard has no `min`, so it is ours. */
-  readonly isOwnMin?: boolean;
+  readonly isOwnMin: boolean;
 }
 
-export type Spacing = Readonly<Record<Distance, Limit>>;
+export type Spacing = Readonly<Record<Distance, DistanceLimits>>;
 
-const atLeast = (min: number, usual = min): Limit => ({ min, max: Infinity, usual });
-
-/** An end distance of 3 d gives rivets and bolts their full bearing resistance. */
-function spacingAlongForce(fastener: Fastener, joint: Joint): Spacing {
-  const { d } = fastener;
+function standardRanges(fastener: Fastener, joint: Joint): DistanceRanges {
   switch (fastener.type) {
     case 'rivet':
-      return { e1: atLeast(1.5 * d, 3 * d), e2: atLeast(1.5 * d), p1: atLeast(3 * d), p2: atLeast(3 * d) };
+      return rivetDistances(fastener);
     case 'screw':
-      return { e1: atLeast(3 * d), e2: atLeast(1.5 * d), p1: atLeast(3 * d), p2: atLeast(3 * d) };
+      return screwDistances(fastener);
     case 'pin':
-      return { e1: atLeast(4.5 * d), e2: atLeast(4.5 * d), p1: atLeast(4.5 * d), p2: atLeast(4.5 * d) };
-    case 'bolt': {
-      const d0 = boltHole(fastener);
-      const end = isThickForBolts(Math.max(joint.part.t, joint.support.t)) ? 1.2 * d0 : d0;
-      return { e1: atLeast(end, 3 * d), e2: atLeast(1.5 * d0), p1: atLeast(3 * d0), p2: atLeast(3 * d0) };
-    }
+      return pinDistances(fastener);
+    case 'bolt':
+      return boltDistances(fastener, joint);
     case 'spot':
-      // Table 8.5 has no least e2; ours keeps half a diameter of sheet beside the weld.
-      return {
-        e1: { min: 2 * d, max: 6 * d, usual: 3 * d },
-        e2: { min: d, max: 4 * d, usual: 2 * d, isOwnMin: true },
-        p1: { min: 3 * d, max: 8 * d, usual: 3 * d },
-        p2: { min: 3 * d, max: 6 * d, usual: 3 * d },
-      };
-    case 'arc_spot': {
-      // 8.5.3 has no least p2; ours keeps one diameter of sheet between the welds.
-      const { eMin } = arcSpot(fastener, joint);
-      return {
-        e1: atLeast(Math.max(eMin, 1.5 * d) + fastener.Lw / 2),
-        e2: atLeast(1.5 * d),
-        p1: atLeast(Math.max(eMin, d) + d / 2 + fastener.Lw),
-        p2: { ...atLeast(2 * d), isOwnMin: true },
-      };
-    }
+      return spotDistances(fastener);
+    case 'arc_spot':
+      return arcSpotDistances(arcSpot(fastener, joint));
   }
 }
 
-const alsoAs = (own: Limit, other: Limit): Limit => ({
-  min: Math.max(own.min, other.min),
-  max: own.max,
-  usual: Math.max(own.usual, other.usual),
+/** In diameters, where it is more than the least. At e1 = 3 d, rivets and bolts have their full bearing resistance. */
+const USUAL_DISTANCES: Partial<Record<Fastener['type'], Partial<Record<Distance, number>>>> = {
+  rivet: { e1: 3 },
+  bolt: { e1: 3 },
+  spot: { e1: 3, e2: 2 },
+};
+
+/** A distance across the parts that must also serve as one along them. */
+const alsoAlong = (across: DistanceLimits, along: DistanceLimits): DistanceLimits => ({
+  min: Math.max(across.min, along.min),
+  max: across.max,
+  usual: Math.max(across.usual, along.usual),
+  isOwnMin: false,
 });
 
-/** The ranges of validity of Tables 8.1 to 8.5, and the distances of 8.5.3. */
+/** The standard's ranges, with our own least distances where it has none. */
 export function spacingOf(fastener: Fastener, joint: Joint): Spacing {
-  const spacing = spacingAlongForce(fastener, joint);
-  if (!loadsEdges(joint.forces)) return spacing;
-  return { ...spacing, e2: alsoAs(spacing.e2, spacing.e1), p2: alsoAs(spacing.p2, spacing.p1) };
+  const [ranges, own] = [standardRanges(fastener, joint), ownLeastDistances(fastener)];
+  function limits(name: Distance): DistanceLimits {
+    const min = own[name] ?? ranges[name].min;
+    const diameters = USUAL_DISTANCES[fastener.type]?.[name];
+    const usual = diameters === undefined ? min : diameters * fastener.d;
+    return { min, max: ranges[name].max, usual, isOwnMin: name in own };
+  }
+  const [e1, e2, p1, p2] = [limits('e1'), limits('e2'), limits('p1'), limits('p2')];
+  return loadsEdges(joint.forces) ? { e1, e2: alsoAlong(e2, e1), p1, p2: alsoAlong(p2, p1) } : { e1, e2, p1, p2 };
 }

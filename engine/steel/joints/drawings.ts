@@ -1,9 +1,9 @@
-import type { Dimension, Drawing, Material, Point, Shape } from '../../../figure.ts';
-import { isMechanical, type Fastener } from '../fastener.ts';
-import type { FilletGroup } from '../fillets.ts';
-import type { Group } from '../group.ts';
-import type { Joint } from '../joint.ts';
-import { jointLength, positionsOf, rowWidth } from '../layout.ts';
+import type { Dimension, Drawing, Material, Point, Shape } from '../../figure.ts';
+import { isMechanical, type Fastener } from '../en1993/8-joints/fastener.ts';
+import type { FilletResistance } from '../en1993/8-joints/fillet-welds.ts';
+import type { Joint } from '../en1993/8-joints/joint.ts';
+import type { Group } from './group.ts';
+import { jointLength, positionsOf, rowWidth } from './layout.ts';
 
 function rectangle(material: Material, [left, bottom]: Point, [right, top]: Point): Shape {
   return {
@@ -67,7 +67,7 @@ export function groupSection({ fastener, layout }: Group, { part, support, sheet
   return { type: 'drawing', title: 'Section along the joint, connected part on top', shapes, dimensions };
 }
 
-export function filletPlan({ side, end, b }: FilletGroup): Drawing {
+export function filletPlan({ side, end, b }: FilletResistance): Drawing {
   const leg = b / 25;
   const right = side + b / 2;
   const shapes = [rectangle('steel', [0, 0], [right, b])];

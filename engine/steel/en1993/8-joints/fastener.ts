@@ -1,5 +1,3 @@
-import type { BoltClass } from './bolts.ts';
-
 /** Characteristic resistances of one fastener, from tests. Each takes the place of the standard's formula. */
 export interface Tested {
   readonly bearing?: number;
@@ -13,7 +11,7 @@ export interface Tested {
 
 export type Mode = Exclude<keyof Tested, 'typical'>;
 
-/** Of the fasteners in the trough of a sheet, EN 1993-1-3 Figure 8.2. */
+/** On the pull-through resistance, by the fasteners' place in the trough of a sheet: EN 1993-1-3 Figure 8.2. */
 export const POSITION_FACTORS = { centre: 1, quarter: 0.9, both_quarters: 0.7 } as const;
 
 /** Held in the support by its own thread or by friction. */
@@ -33,6 +31,8 @@ export interface Rivet {
   readonly d: number;
   readonly tested: Tested;
 }
+
+export type BoltClass = '4.6' | '4.8' | '5.6' | '5.8' | '6.8' | '8.8' | '10.9';
 
 export interface Bolt {
   readonly type: 'bolt';
@@ -67,6 +67,9 @@ export type Fastener = MechanicalFastener | SpotWeld | ArcSpotWeld;
 
 export const isMechanical = (fastener: Fastener): fastener is MechanicalFastener => 'tested' in fastener;
 
+export const isScrewOrPin = (fastener: Fastener): fastener is ScrewOrPin =>
+  fastener.type === 'screw' || fastener.type === 'pin';
+
 export const CLAUSES: Readonly<Record<Fastener['type'], string>> = {
   rivet: 'EN 1993-1-3 Table 8.1',
   screw: 'EN 1993-1-3 Table 8.2',
@@ -75,6 +78,14 @@ export const CLAUSES: Readonly<Record<Fastener['type'], string>> = {
   spot: 'EN 1993-1-3 Table 8.5',
   arc_spot: 'EN 1993-1-3 8.5.3',
 };
+
+/** The distances ahead of a fastener, in the direction of its force. */
+export interface DistancesAhead {
+  /** To the edge. */
+  readonly e: number;
+  /** To the next fastener, where there is one. */
+  readonly p: number | undefined;
+}
 
 /** Design resistances of one fastener. */
 export interface ShearResistance {
@@ -86,6 +97,7 @@ export interface ShearResistance {
   readonly endTearing?: number;
 }
 
+/** Design resistances of one fastener. Only screws and pins can pull out of the support. */
 export interface TensionResistance {
   readonly pullThrough: number;
   readonly pullOut?: number;
