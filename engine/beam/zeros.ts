@@ -1,4 +1,8 @@
-/** It starts with a fraction so that every copy is one kind of array, which keeps the code that reads them fast. */
+/*
+ * V8 stores a list of whole numbers differently from one with fractions, and code that meets both kinds runs slowly. So
+ * lists of forces come from here, and all are of the second kind. For the same reason, reused records start with NaN.
+ */
+
 const template = [0.5];
 template[0] = 0;
 
@@ -7,3 +11,6 @@ export function zeros(count: number): number[] {
   while (template.length < count) template.push(0);
   return template.slice(0, count);
 }
+
+/** A list that is written over for each load case, and grows as needed, so that a search allocates nothing. */
+export const scratchList = (): number[] => zeros(1);

@@ -52,7 +52,7 @@ export function rcBeamProblem(beam: RcBeam, candidates: readonly Bars[]): Proble
     exclusion: (bars) =>
       beam.cover + bars.diameter > beam.h / 2 ? 'the bars reach above the middle of the section' : undefined,
     assess: (bars, trace) => assess(beam, bars, trace),
-    utilisationFloor: (bars) =>
+    lowerBound: (bars) =>
       Math.max(
         utilisationOf(widthNeeded(beam, bars, beam.aggregate), beam.b),
         utilisationOf(beam.MEd, bendingResistance(beam, bars, beam.factors).MRd),

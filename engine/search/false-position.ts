@@ -2,7 +2,7 @@
  * Where a rising function passes zero between 0 and `end`, from below and to within `width`: `end` if it never does,
  * and 0 if it starts above. This is false position, with the Illinois rule so that both ends close in.
  */
-export function lastWithin(rising: (x: number) => number, end: number, width: number): number {
+export function rootFromBelow(rising: (x: number) => number, end: number, width: number): number {
   let above = rising(end);
   if (above <= 0) return end;
   let below = rising(0);

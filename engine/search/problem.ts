@@ -46,8 +46,8 @@ export interface Problem<C extends Candidate = Candidate> {
   exclusion?(candidate: C): string | undefined;
   /** Every check. */
   assess(candidate: C, trace?: Trace): Assessment;
-  /** A cheap figure that is never above the greatest utilisation of `assess`. */
-  utilisationFloor?(candidate: C): number;
+  /** Quick to find, and never above the greatest utilisation of `assess`. */
+  lowerBound?(candidate: C): number;
   /** The verdict of `assess` at any limit, reached sooner. */
   passes?(candidate: C, limit: number): boolean;
   /** More for the row's message, whether or not it passes. It is asked once a row, so it may calculate again. */

@@ -7,7 +7,7 @@ export interface Selection<C extends Candidate = Candidate> extends Assessed<C> 
 }
 
 function isRuledOut<C extends Candidate>(problem: Problem<C>, candidate: C, limit: number): boolean {
-  return problem.exclusion?.(candidate) !== undefined || (problem.utilisationFloor?.(candidate) ?? 0) > limit;
+  return problem.exclusion?.(candidate) !== undefined || (problem.lowerBound?.(candidate) ?? 0) > limit;
 }
 
 export function candidatePasses<C extends Candidate>(problem: Problem<C>, candidate: C, limit: number): boolean {

@@ -182,7 +182,7 @@ export function timberProblem<M extends Member>(
     },
     assess,
     passes,
-    utilisationFloor(size) {
+    lowerBound(size) {
       const { down, up } = durationOf(size.mass);
       let floor = 0;
       for (const loading of ultimate) {

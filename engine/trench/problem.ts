@@ -84,7 +84,7 @@ export function trenchProblem(trench: Trench, safetyFactor: number, candidates: 
     candidates,
     wedge,
     assess: (slurry, trace) => assess(trench, safetyFactor, wedge, slurry, trace),
-    utilisationFloor: ({ unitWeight }) => utilisationOf(needed, unitWeight),
+    lowerBound: ({ unitWeight }) => utilisationOf(needed, unitWeight),
     passes: ({ unitWeight }, limit) => utilisationOf(needed, unitWeight) <= limit,
   };
 }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bandOf } from '../../engine/beam/buckling/band.ts';
-import { criticalFactor, emptyPencil, lowestMode } from '../../engine/beam/buckling/eigenvalue.ts';
+import { criticalFactor, emptyEigenproblem, lowestMode } from '../../engine/beam/buckling/eigenvalue.ts';
 import {
   applyLoad,
   lateralTorsionalGrids,
-  lateralTorsionalPencil,
+  lateralTorsionalEigenproblem,
 } from '../../engine/beam/buckling/lateral-torsional.ts';
 import { rayleighFactor, shapeOf } from '../../engine/beam/buckling/rayleigh.ts';
 import { stableFactor } from '../../engine/beam/buckling/stable-factor.ts';
@@ -16,7 +16,7 @@ import { beams, between, SECTION, sections, whole } from './random-beams.ts';
 
 describe('the lowest critical factor', () => {
   const diagonal = (works) => {
-    const pencil = emptyPencil(bandOf(works.map((_, row) => row)));
+    const pencil = emptyEigenproblem(bandOf(works.map((_, row) => row)));
     const at = (row) => pencil.band.base[row] + row;
     works.forEach((work, row) => ([pencil.K[at(row)], pencil.G[at(row)]] = [1, work]));
     return pencil;
@@ -93,7 +93,7 @@ describe('lateral-torsional buckling', () => {
     fc.assert(
       fc.property(beams, sections, sections, (beam, first, second) => {
         const grid = lateralTorsionalGrids(beam.mesh)(1);
-        const pencil = lateralTorsionalPencil(grid, first);
+        const pencil = lateralTorsionalEigenproblem(grid, first);
         applyLoad(pencil, grid, beam.diagram, beam.diagram, first);
         const shape = shapeOf(grid, lowestMode(pencil));
         const work = shape.workOf(beam.diagram);

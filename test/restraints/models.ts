@@ -4,7 +4,7 @@ import {
   applyLoad,
   divisionsFor,
   lateralTorsionalGrids,
-  lateralTorsionalPencil,
+  lateralTorsionalEigenproblem,
 } from '../../engine/beam/buckling/lateral-torsional.ts';
 import { peakMoment, piecesOf } from '../../engine/beam/buckling/pieces.ts';
 import { meshOf } from '../../engine/beam/layout.ts';
@@ -37,7 +37,7 @@ export function criticalMomentOf(
   divisions = divisionsFor(beam.mesh, beam.braces ?? 0, { zg: 0, zj: 0, ...section }),
 ) {
   const grid = lateralTorsionalGrids(beam.mesh)(divisions);
-  const pencil = lateralTorsionalPencil(grid, section);
+  const pencil = lateralTorsionalEigenproblem(grid, section);
   applyLoad(pencil, grid, beam.diagram, beam.diagram, { zg: 0, zj: 0, ...section });
   return criticalFactor(pencil) * Math.max(peakOf(beam, 1), peakOf(beam, -1));
 }

@@ -1,24 +1,24 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { backSubstitute, bandOf, factorise, multiply } from '../../engine/beam/buckling/band.ts';
-import { criticalFactor, emptyPencil } from '../../engine/beam/buckling/eigenvalue.ts';
+import { criticalFactor, emptyEigenproblem } from '../../engine/beam/buckling/eigenvalue.ts';
 import {
   applyLoad,
   divisionsFor,
   lateralTorsionalGrids,
-  lateralTorsionalPencil,
+  lateralTorsionalEigenproblem,
 } from '../../engine/beam/buckling/lateral-torsional.ts';
 import { piecesOf } from '../../engine/beam/buckling/pieces.ts';
 import { findExtremes, peakSharedMoment } from '../../engine/beam/buckling/shared-moment.ts';
-import { sizing } from '../../engine/beam/buckling/force-bounds.ts';
+import { bounding } from '../../engine/beam/buckling/force-bounds.ts';
 import { stableFactorWithin } from '../../engine/beam/buckling/stable-factor.ts';
 import { torsionLimits } from '../../engine/beam/buckling/torsion-limits.ts';
 import { twistedBeam } from '../../engine/beam/buckling/torsion.ts';
 import { addScaled, momentAt, shearAt } from '../../engine/beam/diagram.ts';
 import { meshOf } from '../../engine/beam/layout.ts';
 import { solve } from '../../engine/beam/solve.ts';
-import { lastWithin } from '../../engine/search/false-position.ts';
-import { freeSectionOf } from '../../engine/steel/unrestrained/unrestrained-section.ts';
+import { rootFromBelow } from '../../engine/search/false-position.ts';
+import { unrestrainedSectionOf } from '../../engine/steel/unrestrained/unrestrained-section.ts';
 import { poseBeam } from './rows.ts';
 
 const { abs, max } = Math;
@@ -42,8 +42,8 @@ const beams = fc
     spans.forEach(([, line], bay) => addScaled(whole, solve(mesh, { line, bay, forces: undefined }, false), 1));
     const [piece] = piecesOf(mesh, braces);
     const diagram = piece.partOf(whole);
-    const { fixedSizes } = sizing(piece.mesh)({ fixed: diagram, unit: diagram, selfWeight: 0 });
-    return { piece, mesh: piece.mesh, braces, diagram, sizes: fixedSizes };
+    const { fixedBounds } = bounding(piece.mesh)({ fixed: diagram, unit: diagram, selfWeight: 0 });
+    return { piece, mesh: piece.mesh, braces, diagram, sizes: fixedBounds };
   });
 
 const sections = fc.record({
@@ -85,7 +85,7 @@ it('never finds a beam stable by its sizes at its critical factor', () =>
   fc.assert(
     fc.property(beams, sections, ({ mesh, braces, diagram, sizes }, section) => {
       const grid = lateralTorsionalGrids(mesh)(divisionsFor(mesh, braces, section));
-      const pencil = lateralTorsionalPencil(grid, section);
+      const pencil = lateralTorsionalEigenproblem(grid, section);
       applyLoad(pencil, grid, diagram, diagram, section);
       const alpha = criticalFactor(pencil);
       fc.pre(alpha < Infinity);
@@ -131,7 +131,7 @@ it('multiplies and solves with a band of any outline as with the full matrix', (
     fc.property(fc.array(fc.tuple(fc.nat(6), between(-1, 1)), { minLength: 1, maxLength: 15 }), (rows) => {
       const first = rows.map(([width], i) => max(0, i - width));
       const entry = (i, j) => (j > i ? entry(j, i) : i === j ? 20 : j < first[i] ? 0 : Math.sin(3 * i + 7 * j));
-      const { band, K, G } = emptyPencil(bandOf(first));
+      const { band, K, G } = emptyEigenproblem(bandOf(first));
       first.forEach((from, i) => {
         for (let j = from; j <= i; j++) K[band.base[i] + j] = entry(i, j);
       });
@@ -151,19 +151,19 @@ it('multiplies and solves with a band of any outline as with the full matrix', (
 it('closes on a root from below, however curved the function', () => {
   fc.assert(
     fc.property(between(0.01, 0.99), between(0.2, 30), (root, power) => {
-      const found = lastWithin((x) => (x === 1 ? Infinity : x ** power - root ** power), 1, 1e-11);
+      const found = rootFromBelow((x) => (x === 1 ? Infinity : x ** power - root ** power), 1, 1e-11);
       expect(found).toBeLessThanOrEqual(root + 1e-14);
       expect(found).toBeGreaterThan(root - 2e-11);
     }),
   );
-  expect([-2, 1, NaN].map((offset) => lastWithin((x) => x + offset, 0.5, 1e-11))).toEqual([0.5, 0, 0]);
+  expect([-2, 1, NaN].map((offset) => rootFromBelow((x) => x + offset, 0.5, 1e-11))).toEqual([0.5, 0, 0]);
 });
 
 it.each(['Z200x68/60x2.0', 'Sigma200x70x2.0', '2C200x60x2.0', 'channel'])(
   'has the greatest direct stress of %s at a corner',
   async (profile) => {
     const [{ section }] = (await poseBeam({ profile, spans_m: 4, uls_kn_m: 1 })).candidates;
-    const { points, corners, envelope } = freeSectionOf(section, 0, false);
+    const { points, corners, envelope } = unrestrainedSectionOf(section, 0, false);
     expect(corners.length).toBeLessThan(points.length);
     const share = between(-1, 1);
     fc.assert(
@@ -179,7 +179,7 @@ it.each(['Z200x68/60x2.0', 'Sigma200x70x2.0', '2C200x60x2.0', 'channel'])(
 it('sets up the floor of lateral buckling once sections fail by it', async () => {
   const problem = await poseBeam({ spans_m: 6, uls_kn_m: 1, shapes: 'C' });
   const stocky = problem.candidates.filter(({ name }) => /^C(150|200)x48x(1\.5|2\.0)$/.test(name));
-  expect(problem.utilisationFloor(stocky[0])).toBeLessThan(1);
+  expect(problem.lowerBound(stocky[0])).toBeLessThan(1);
   for (const section of [...stocky, ...stocky]) expect(problem.passes(section, 1)).toBe(false);
-  expect(problem.utilisationFloor(stocky[0])).toBeGreaterThan(1);
+  expect(problem.lowerBound(stocky[0])).toBeGreaterThan(1);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { freeSectionOf } from '../../engine/steel/unrestrained/unrestrained-section.ts';
+import { unrestrainedSectionOf } from '../../engine/steel/unrestrained/unrestrained-section.ts';
 import { C, chi, E, FYA, G, unrestrainedC, Wy, Z } from './by-hand.ts';
 import { lateralTorsionalFactor, twoSpanMoments } from './differences.ts';
 import { assessed, exclusionOf, poseMember } from './rows.ts';
@@ -134,7 +134,7 @@ describe('torsion', () => {
 
   it('counts the buckling of the web of a Z under its minor-axis moment', async () => {
     const row = await assessed({ profile: 'deep', spans_m: 3, snow_kn_m: 1, slope_deg: 60, eccentricity_mm: 0 });
-    const { minor } = freeSectionOf(row.section, 0, false);
+    const { minor } = unrestrainedSectionOf(row.section, 0, false);
     for (const { Weff, MRk } of minor) expectWithin(1e-9, Weff * 350, MRk);
     const { principal, WelZ } = row.section.gross;
     const aboutZ = row.section.bending('left').W / WelZ;

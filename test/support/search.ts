@@ -11,10 +11,8 @@ export function expectSearchIsExhaustive(problem, limit = 1) {
     const verdict = allPass(checks, limit);
     if (verdict) passing.push(candidate.name);
     if (problem.passes) expect(problem.passes(candidate, limit), candidate.name).toBe(verdict);
-    if (problem.utilisationFloor) {
-      expect(problem.utilisationFloor(candidate), candidate.name).toBeLessThanOrEqual(
-        governingCheck(checks).utilisation,
-      );
+    if (problem.lowerBound) {
+      expect(problem.lowerBound(candidate), candidate.name).toBeLessThanOrEqual(governingCheck(checks).utilisation);
     }
   }
   const found = lightestPassing(problem, limit);

@@ -1,7 +1,7 @@
 import { backSubstitute, factorise, multiply, reusedArray, type Band } from './band.ts';
 
 /** The buckling problem (K - α G) x = 0, with K positive definite. */
-export interface Pencil {
+export interface Eigenproblem {
   readonly band: Band;
   readonly K: Float64Array;
   readonly G: Float64Array;
@@ -14,8 +14,8 @@ const iterate = reusedArray();
 const image = reusedArray();
 const previousImage = reusedArray();
 
-/** All pencils share their arrays, so only the latest one may be used. */
-export function emptyPencil(band: Band): Pencil {
+/** All eigenproblems share their arrays, so only the latest one may be used. */
+export function emptyEigenproblem(band: Band): Eigenproblem {
   const { entries } = band;
   const K = stiffness(entries).fill(0, 0, entries);
   if (band.isPadded) K[entries - 1] = 1;
@@ -23,7 +23,7 @@ export function emptyPencil(band: Band): Pencil {
 }
 
 /** Whether every critical load factor lies above `alpha`: exactly then is K - α G positive definite. */
-export function isStable({ band, K, G }: Pencil, alpha: number): boolean {
+export function isStable({ band, K, G }: Eigenproblem, alpha: number): boolean {
   return factorise(band, K, G, alpha, factors[0](band.entries));
 }
 
@@ -32,7 +32,7 @@ const TOLERANCE = 1e-9;
 const NEVER = 1e12;
 
 /** One step of inverse iteration. Gives the distance from the factor's shift up to the new Rayleigh quotient. */
-function improveMode({ band, G }: Pencil, factor: Float64Array, x: Float64Array): number {
+function improveMode({ band, G }: Eigenproblem, factor: Float64Array, x: Float64Array): number {
   const size = band.first.length;
   const Gx = image(size);
   const before = previousImage(size);
@@ -52,8 +52,8 @@ function improveMode({ band, G }: Pencil, factor: Float64Array, x: Float64Array)
  * It is held between a factor that Cholesky's test proves stable, which is the one returned, and a factor that the
  * test or a Rayleigh quotient proves critical. So no mode can be missed; the iteration only narrows the gap quickly.
  */
-export function criticalFactor(pencil: Pencil, guess = 1, tolerance = TOLERANCE): number {
-  const { band, K, G } = pencil;
+export function criticalFactor(eigenproblem: Eigenproblem, guess = 1, tolerance = TOLERANCE): number {
+  const { band, K, G } = eigenproblem;
   const size = band.first.length;
   let factor = factors[0](band.entries);
   let spare = factors[1](band.entries);
@@ -68,11 +68,11 @@ export function criticalFactor(pencil: Pencil, guess = 1, tolerance = TOLERANCE)
   const x = iterate(size);
   const Gx = image(size);
   for (let i = 0; i < size; i++) Gx[i] = (1 + (((i + 1) * 633) % 1024) / 1024) * Math.sqrt(K[band.base[i] + i]);
-  improveMode(pencil, factor, x);
+  improveMode(eigenproblem, factor, x);
   while (low < (1 - tolerance) * high) {
     if (low > NEVER) return Infinity;
-    const coarse = improveMode(pencil, factor, x);
-    const fine = improveMode(pencil, factor, x);
+    const coarse = improveMode(eigenproblem, factor, x);
+    const fine = improveMode(eigenproblem, factor, x);
     if (low + fine < high) high = low + fine;
     if (low >= (1 - tolerance) * high) break;
     const doubt = Math.max(Math.abs(coarse - fine), tolerance * high) / 2;
@@ -90,8 +90,8 @@ export function criticalFactor(pencil: Pencil, guess = 1, tolerance = TOLERANCE)
 }
 
 /** The shape in which it buckles; nothing where it does not. */
-export function lowestMode(pencil: Pencil, guess?: number, tolerance?: number): Float64Array | undefined {
-  const alpha = criticalFactor(pencil, guess, tolerance);
-  const size = pencil.band.first.length;
+export function lowestMode(eigenproblem: Eigenproblem, guess?: number, tolerance?: number): Float64Array | undefined {
+  const alpha = criticalFactor(eigenproblem, guess, tolerance);
+  const size = eigenproblem.band.first.length;
   return alpha > 0 && alpha < Infinity ? iterate(size).slice(0, size) : undefined;
 }

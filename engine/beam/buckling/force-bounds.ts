@@ -1,6 +1,6 @@
 import { lineLoadOn, momentAt, shearAt, type Diagram } from '../diagram.ts';
 import type { Mesh } from '../layout.ts';
-import type { Weighted } from './piece-cases.ts';
+import type { WeightedDiagram } from './piece-cases.ts';
 import { peakSize } from './pieces.ts';
 
 /** The means of u² and u⁴ for u from -1 to 1, weighted by cos²(πu/2). */
@@ -16,7 +16,7 @@ export function meanMoment(moments: Diagram, segment: number, length: number): n
 }
 
 /** What a diagram's moment, shear and line load nowhere exceed, in either sense. */
-export interface Sizes {
+export interface ForceBounds {
   moment: number;
   /** Of the `meanMoment` in any bay. */
   mean: number;
@@ -24,10 +24,10 @@ export interface Sizes {
   load: number;
 }
 
-export const noSizes = (): Sizes => ({ moment: 0, mean: 0, shear: 0, load: 0 });
+export const zeroBounds = (): ForceBounds => ({ moment: 0, mean: 0, shear: 0, load: 0 });
 
-function sizesOf({ bays, segments }: Mesh, diagram: Diagram): Sizes {
-  const sizes = noSizes();
+function boundsOf({ bays, segments }: Mesh, diagram: Diagram): ForceBounds {
+  const bounds = zeroBounds();
   for (let index = 0; index < segments.length; index++) {
     const { length, bay } = segments[index];
     const q = lineLoadOn(diagram, index);
@@ -35,40 +35,48 @@ function sizesOf({ bays, segments }: Mesh, diagram: Diagram): Sizes {
     const moment = peakSize(diagram, index, length);
     const mean = bays[bay].end === bays[bay].first + 1 ? meanMoment(diagram, index, length) : moment;
     const shear = Math.max(Math.abs(left), Math.abs(left - q * length));
-    sizes.moment = Math.max(sizes.moment, moment);
-    if (mean > sizes.mean) sizes.mean = mean;
-    if (shear > sizes.shear) sizes.shear = shear;
-    if (Math.abs(q) > sizes.load) sizes.load = Math.abs(q);
+    bounds.moment = Math.max(bounds.moment, moment);
+    if (mean > bounds.mean) bounds.mean = mean;
+    if (shear > bounds.shear) bounds.shear = shear;
+    if (Math.abs(q) > bounds.load) bounds.load = Math.abs(q);
   }
-  return sizes;
+  return bounds;
 }
 
-/** A `Weighted` diagram that also knows its sizes. */
-export interface Sized extends Weighted {
-  readonly fixedSizes: Readonly<Sizes>;
-  readonly unitSizes: Readonly<Sizes>;
+/** A diagram with the bounds of its two parts. */
+export interface BoundedDiagram extends WeightedDiagram {
+  readonly fixedBounds: Readonly<ForceBounds>;
+  readonly unitBounds: Readonly<ForceBounds>;
 }
 
-/** For the diagrams of one mesh, which mostly share their `unit`. */
-export function sizing(mesh: Mesh): (weighted: Weighted) => Sized {
-  let latest: Sized | undefined;
+/** Finds the bounds of diagrams on one mesh. Most share their `unit`, whose bounds are found once. */
+export function bounding(mesh: Mesh): (weighted: WeightedDiagram) => BoundedDiagram {
+  let latest: BoundedDiagram | undefined;
   return ({ fixed, unit, selfWeight }) => {
-    const unitSizes = latest?.unit === unit ? latest.unitSizes : sizesOf(mesh, unit);
-    return (latest = { fixed, unit, selfWeight, fixedSizes: sizesOf(mesh, fixed), unitSizes });
+    const unitBounds = latest?.unit === unit ? latest.unitBounds : boundsOf(mesh, unit);
+    return (latest = { fixed, unit, selfWeight, fixedBounds: boundsOf(mesh, fixed), unitBounds });
   };
 }
 
 /** Writes the most that the diagram can reach, on a beam of weight g. */
-export function fillSizes(sizes: Sizes, { fixedSizes, unitSizes, selfWeight }: Sized, g: number): void {
+export function fillBounds(
+  bounds: ForceBounds,
+  { fixedBounds, unitBounds, selfWeight }: BoundedDiagram,
+  g: number,
+): void {
   const weight = Math.abs(selfWeight * g);
-  sizes.moment = fixedSizes.moment + weight * unitSizes.moment;
-  sizes.mean = fixedSizes.mean + weight * unitSizes.mean;
-  sizes.shear = fixedSizes.shear + weight * unitSizes.shear;
-  sizes.load = fixedSizes.load + weight * unitSizes.load;
+  bounds.moment = fixedBounds.moment + weight * unitBounds.moment;
+  bounds.mean = fixedBounds.mean + weight * unitBounds.mean;
+  bounds.shear = fixedBounds.shear + weight * unitBounds.shear;
+  bounds.load = fixedBounds.load + weight * unitBounds.load;
 }
 
-/** Writes the sizes of `factor` times a diagram. */
-export function scaleSizes(scaled: Sizes, { moment, mean, shear, load }: Readonly<Sizes>, factor: number): void {
+/** Writes the bounds of `factor` times a diagram. */
+export function scaleBounds(
+  scaled: ForceBounds,
+  { moment, mean, shear, load }: Readonly<ForceBounds>,
+  factor: number,
+): void {
   const scale = Math.abs(factor);
   scaled.moment = scale * moment;
   scaled.mean = scale * mean;
@@ -76,8 +84,12 @@ export function scaleSizes(scaled: Sizes, { moment, mean, shear, load }: Readonl
   scaled.load = scale * load;
 }
 
-/** Adds them. */
-export function addSizes(sum: Sizes, { moment, mean, shear, load }: Readonly<Sizes>, factor: number): void {
+/** Adds the bounds of `factor` times a diagram. */
+export function addBounds(
+  sum: ForceBounds,
+  { moment, mean, shear, load }: Readonly<ForceBounds>,
+  factor: number,
+): void {
   const scale = Math.abs(factor);
   sum.moment += scale * moment;
   sum.mean += scale * mean;

@@ -1,7 +1,7 @@
 import { lineLoadOn, type Diagram } from '../diagram.ts';
 import type { Mesh } from '../layout.ts';
 import { backSubstitute, factorise, reusedArray } from './band.ts';
-import { emptyPencil, type Pencil } from './eigenvalue.ts';
+import { emptyEigenproblem, type Eigenproblem } from './eigenvalue.ts';
 import { addForms, addMomentForm, gridsOf, longestBay, type Element, type Grid } from './elements.ts';
 import { forceAt } from './pieces.ts';
 import {
@@ -28,8 +28,8 @@ export interface LateralShare {
 }
 
 export interface BarOnFoundation {
-  readonly pencil: Pencil;
-  /** Replaces the pencil's load with the compression `constant + perMoment M`. */
+  readonly eigenproblem: Eigenproblem;
+  /** Replaces the eigenproblem's load with the compression `constant + perMoment M`. */
   compress(diagram: Diagram, perMoment: number, constant: number): void;
   /** Loads it sideways, for `momentAt`. */
   bend(diagram: Diagram, share: LateralShare): void;
@@ -92,27 +92,27 @@ function addLineLoad(loads: Float64Array, { length, fields }: Element, load: num
   for (let a = 0; a < shapes.length; a++) loads[unknowns[a]] += load * length * scales[a] * AREAS[shapes[a]];
 }
 
-/** Like a pencil, it shares its arrays with every other one. */
+/** All bars share their arrays, so only the latest one may be used. */
 export function barOnFoundation(grid: Grid, { EI, K, stiffLaps }: Foundation): BarOnFoundation {
   const { band, elements, loadPoints, mesh } = grid;
   const size = band.first.length;
-  const pencil = emptyPencil(band);
+  const eigenproblem = emptyEigenproblem(band);
   const rigidityOf = (segment: number): number => (stiffLaps ? mesh.segments[segment].sections * EI : EI);
   for (const { length, segment, fields } of elements) {
     const stiffness = rigidityOf(segment) / (length * length * length);
-    addForms(pencil.K, band, fields[0], CURVATURE_CURVATURE, stiffness, VALUE_VALUE, K * length);
+    addForms(eigenproblem.K, band, fields[0], CURVATURE_CURVATURE, stiffness, VALUE_VALUE, K * length);
   }
   const factor = factors(band.entries);
-  if (!factorise(band, pencil.K, pencil.G, 0, factor)) factor.fill(NaN);
+  if (!factorise(band, eigenproblem.K, eigenproblem.G, 0, factor)) factor.fill(NaN);
   const moments = polynomials(elements.length * TERMS);
   let current = 0;
 
   function compress(diagram: Diagram, perMoment: number, constant: number): void {
-    pencil.G.fill(0, 0, band.entries);
+    eigenproblem.G.fill(0, 0, band.entries);
     for (const element of elements) {
       const { length, fields } = element;
       const v = fields[0];
-      addMomentForm(pencil.G, band, element, v, v, SLOPE_SLOPE, diagram, perMoment / length, constant / length);
+      addMomentForm(eigenproblem.G, band, element, v, v, SLOPE_SLOPE, diagram, perMoment / length, constant / length);
     }
   }
 
@@ -167,5 +167,5 @@ export function barOnFoundation(grid: Grid, { EI, K, stiffLaps }: Foundation): B
     return moment;
   }
 
-  return { pencil, compress, bend, momentAt, influence };
+  return { eigenproblem, compress, bend, momentAt, influence };
 }

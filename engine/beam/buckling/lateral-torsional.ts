@@ -1,6 +1,6 @@
 import { lineLoadOn, type Diagram } from '../diagram.ts';
 import type { Mesh } from '../layout.ts';
-import { emptyPencil, type Pencil } from './eigenvalue.ts';
+import { emptyEigenproblem, type Eigenproblem } from './eigenvalue.ts';
 import { addForms, addMomentForm, gridsOf, longestBay, type Grid } from './elements.ts';
 import { forceAt } from './pieces.ts';
 import { CURVATURE_CURVATURE, SLOPE_SLOPE, VALUE_CURVATURE, VALUE_VALUE } from './shapes.ts';
@@ -47,20 +47,26 @@ export function divisionsFor(mesh: Mesh, braces: number, { EIz, EIw, GIt, zg, zj
 }
 
 /** The unloaded beam. */
-export function lateralTorsionalPencil({ band, elements }: Grid, { EIz, EIw, GIt }: Rigidities): Pencil {
-  const pencil = emptyPencil(band);
+export function lateralTorsionalEigenproblem({ band, elements }: Grid, { EIz, EIw, GIt }: Rigidities): Eigenproblem {
+  const eigenproblem = emptyEigenproblem(band);
   for (const { length, fields } of elements) {
     const v = fields[0];
     const phi = fields[1];
     const cube = length * length * length;
-    addForms(pencil.K, band, v, CURVATURE_CURVATURE, EIz / cube, SLOPE_SLOPE, 0);
-    addForms(pencil.K, band, phi, CURVATURE_CURVATURE, EIw / cube, SLOPE_SLOPE, GIt / length);
+    addForms(eigenproblem.K, band, v, CURVATURE_CURVATURE, EIz / cube, SLOPE_SLOPE, 0);
+    addForms(eigenproblem.K, band, phi, CURVATURE_CURVATURE, EIw / cube, SLOPE_SLOPE, GIt / length);
   }
-  return pencil;
+  return eigenproblem;
 }
 
-/** Replaces the pencil's load. `moments` is about the major axis; `loads` gives the loads that act at the height zg. */
-export function applyLoad({ G }: Pencil, grid: Grid, moments: Diagram, loads: Diagram, { zg, zj }: Heights): void {
+/** Replaces the load. `moments` is about the major axis; `loads` gives the loads that act at the height zg. */
+export function applyLoad(
+  { G }: Eigenproblem,
+  grid: Grid,
+  moments: Diagram,
+  loads: Diagram,
+  { zg, zj }: Heights,
+): void {
   const { band, elements, loadPoints, mesh } = grid;
   G.fill(0, 0, band.entries);
   for (const element of elements) {

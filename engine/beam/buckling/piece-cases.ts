@@ -3,7 +3,7 @@ import type { LoadCase } from '../load-cases.ts';
 import { peakMoment, peakSize, type Piece } from './pieces.ts';
 
 /** A diagram for a beam of any weight g: `fixed + selfWeight g unit`. */
-export interface Weighted {
+export interface WeightedDiagram {
   readonly fixed: Diagram;
   readonly unit: Diagram;
   readonly selfWeight: number;
@@ -14,8 +14,8 @@ export interface PieceCase {
   /** The index of the piece. */
   readonly piece: number;
   readonly loadCase: LoadCase;
-  readonly moments: Weighted;
-  /** Only orders the cases. */
+  readonly moments: WeightedDiagram;
+  /** The greatest moment on one section. It only orders the cases, so that a failing one is met early. */
   readonly severity: number;
 }
 
@@ -44,7 +44,7 @@ export function pieceCasesOf(pieces: readonly Piece[], cases: readonly LoadCase[
 }
 
 /** Writes the moments, shears and line loads for the weight g. */
-export function fillDiagram(diagram: number[], { fixed, unit, selfWeight }: Weighted, g: number): void {
+export function fillDiagram(diagram: number[], { fixed, unit, selfWeight }: WeightedDiagram, g: number): void {
   const weight = selfWeight * g;
   while (diagram.length < fixed.length) diagram.push(0);
   for (let at = 0; at < fixed.length; at += STRIDE) {

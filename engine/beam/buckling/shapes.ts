@@ -26,7 +26,7 @@ const SLOPES = VALUES.map(derivative);
 const CURVATURES = SLOPES.map(derivative);
 export const SHAPES = VALUES.length;
 
-/** For each pair of shapes, the integrals of their product times 1, ξ and ξ². */
+/** An element's matrix: for each pair of shape functions, the integrals of their product times 1, ξ and ξ². */
 export type Form = Float64Array;
 
 const formOf = (rows: readonly Polynomial[], columns: readonly Polynomial[]): Form =>

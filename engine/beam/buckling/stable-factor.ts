@@ -3,7 +3,9 @@ import type { Mesh } from '../layout.ts';
 import { longestBay } from './elements.ts';
 import type { Heights, Rigidities } from './lateral-torsional.ts';
 import { forceAt, peakSize } from './pieces.ts';
-import { meanMoment, type Sizes } from './force-bounds.ts';
+import { meanMoment, type ForceBounds } from './force-bounds.ts';
+
+// A lower bound on the critical factor of lateral-torsional buckling, which spares most cases the eigenvalue.
 
 /** Under a uniform moment the bound is exact, while the eigenvalue is found to a tolerance and from below. */
 const MARGIN = 1 - 1e-8;
@@ -16,7 +18,7 @@ function firstRoot(quadratic: number, linear: number): number {
 }
 
 /** What acts on one bay: its greatest and its mean moment, q zg, and the sum of P zg. The record is reused. */
-const bay = { length: 0.5, peak: 0.5, mean: 0.5, height: 0.5, points: 0.5 };
+const bay = { length: NaN, peak: NaN, mean: NaN, height: NaN, points: NaN };
 
 /**
  * Alone between its forks, the bay is stable while  ∫ (EIw φ''² + GIt φ'²) dx  exceeds the work of the load's height
@@ -59,11 +61,11 @@ export function stableFactor(mesh: Mesh, moments: Diagram, loads: Diagram, secti
   return MARGIN * least;
 }
 
-/** The same for any moments and line loads within these sizes, by the longest bay. */
+/** The same for any moments and line loads within these bounds, by the longest bay. */
 export function stableFactorWithin(
   mesh: Mesh,
-  moments: Readonly<Sizes>,
-  loads: Readonly<Sizes>,
+  moments: Readonly<ForceBounds>,
+  loads: Readonly<ForceBounds>,
   section: Rigidities & Heights,
 ): number {
   if (mesh.loadNodes.length > 0 || hasOverhang(mesh)) return 0;

@@ -50,7 +50,7 @@ export function twistedBeam(mesh: Mesh, GIt: number, EIw: number): TwistedBeam {
   const compliance = EIw / GIt;
   const at = segmentNumbers(segments.length * WIDTH);
   const of = bayNumbers((bays.length + 1) * BAY_WIDTH);
-  const state = { bimoment: 0.5, warpingTorque: 0.5, stVenantTorque: 0.5, twist: 0.5 };
+  const state = { bimoment: NaN, warpingTorque: NaN, stVenantTorque: NaN, twist: NaN };
   for (let index = 0, bay = 0; index < bays.length; index++, bay += BAY_WIDTH) {
     const { first, end, length, isOverhang } = bays[index];
     let decay = 1;

@@ -31,7 +31,7 @@ function withoutPairs<C extends BeamSection | SteelSection>(
     candidates: whole.candidates,
     exclusion: (candidate) => whole.exclusion?.(candidate),
     assess: (candidate, trace) => whole.assess(candidate, trace),
-    utilisationFloor: whole.utilisationFloor?.bind(whole),
+    lowerBound: whole.lowerBound?.bind(whole),
     passes: whole.passes?.bind(whole),
     remarks: (outcome) => [...(whole.remarks?.(outcome) ?? []), IDLE_SPACING],
   };

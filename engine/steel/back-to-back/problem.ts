@@ -59,9 +59,9 @@ class PairedProblem<C extends Candidate> implements Problem<C> {
     return unequalShares ? `${unequalShares}; give ${this.#spacingNeeded(candidate)}` : problem.exclusion?.(channel);
   }
 
-  utilisationFloor(candidate: C): number {
+  lowerBound(candidate: C): number {
     const [problem, section] = this.#posed(candidate);
-    return problem.utilisationFloor?.(section) ?? 0;
+    return problem.lowerBound?.(section) ?? 0;
   }
 
   passes(candidate: C, limit: number): boolean {

@@ -62,7 +62,10 @@ export function bearingsOf(web: Web, support: Bearing, load: Bearing, gammaM1: n
   };
 }
 
-/** The case of EN 1993-1-3 6.1.7 at a contact, for a downward load with equal shear on both sides. Nothing where a cleat takes the force. */
+/**
+ * The case of EN 1993-1-3 6.1.7 at a contact, for a downward load with equal shear on both sides. Nothing where a
+ * cleat takes the force.
+ */
 export function cripplingAt({ web, atSupport, atLoad }: Bearings, contact: Contact): Crippling | undefined {
   const own = contact.support < 0 ? atLoad : atSupport;
   if (!own || (!atSupport && contact.toOpposite < SAME_PLACE)) return undefined;

@@ -1,3 +1,4 @@
+import { scratchList } from '../../beam/zeros.ts';
 import {
   bucklingSum,
   reductionAt,
@@ -17,49 +18,52 @@ export function slendernessFor({ plateau, beta }: CurveForm, chi: number): numbe
  * The terms of `bucklingSum` at each place of one load case. Finding a critical factor is slow, but showing it to be
  * above a given value is quick; so the search asks what factor these terms need. The lists are refilled for each case.
  */
-export interface Demands {
+export interface BucklingTerms {
   readonly curve: CurveForm;
   readonly gammaM1: number;
   count: number;
   readonly spans: number[];
-  /** The caller's own note of each place. */
+  /** A number by which the caller knows each place. */
   readonly places: number[];
   readonly buckling: number[];
   readonly lateral: number[];
 }
 
-const lists = { spans: [0], places: [0], buckling: [0.5], lateral: [0.5] };
+const lists = { spans: [0], places: [0], buckling: scratchList(), lateral: scratchList() };
 
-/** All share their lists, so only the latest to be filled may be read. */
-export function emptyDemands(curve: CurveForm, gammaM1: number): Demands {
+/** Every set of terms shares the same lists, so only the latest one to be filled may be read. */
+export function emptyTerms(curve: CurveForm, gammaM1: number): BucklingTerms {
   const { spans, places, buckling, lateral } = lists;
   return { curve, gammaM1, count: 0, spans, places, buckling, lateral };
 }
 
 /** The places of one span must follow each other. */
-export function addDemand(demands: Demands, span: number, place: number, buckling: number, lateral: number): void {
-  const index = demands.count++;
-  demands.spans[index] = span;
-  demands.places[index] = place;
-  demands.buckling[index] = buckling;
-  demands.lateral[index] = lateral;
+export function addTerms(terms: BucklingTerms, span: number, place: number, buckling: number, lateral: number): void {
+  const index = terms.count++;
+  terms.spans[index] = span;
+  terms.places[index] = place;
+  terms.buckling[index] = buckling;
+  terms.lateral[index] = lateral;
 }
 
-/** The greatest buckling term in the span of that demand. */
-export function peakOfSpan({ count, spans, buckling }: Demands, index: number): number {
+/** The greatest buckling term in the span of the place with that index. */
+export function peakOfSpan({ count, spans, buckling }: BucklingTerms, index: number): number {
   let peak = 0;
   for (let at = index; at >= 0 && spans[at] === spans[index]; at--) peak = Math.max(peak, buckling[at]);
   for (let at = index + 1; at < count && spans[at] === spans[index]; at++) peak = Math.max(peak, buckling[at]);
   return peak;
 }
 
-/** The least critical factor at which no place is above `bar`; Infinity where none would do. */
-export function factorNeeded({ curve, gammaM1, count, spans, buckling, lateral }: Demands, bar: number): number {
+/** The least critical factor at which no place is above `limit`; Infinity where none would do. */
+export function factorNeeded(
+  { curve, gammaM1, count, spans, buckling, lateral }: BucklingTerms,
+  limit: number,
+): number {
   let needed = 0;
   let peak = 0;
   let chi = 0;
   for (let index = 0; index < count; index++) {
-    const room = bar / gammaM1 - lateral[index];
+    const room = limit / gammaM1 - lateral[index];
     if (!(buckling[index] <= room)) return Infinity;
     if (buckling[index] > peak) peak = buckling[index];
     if (buckling[index] > chi * room) chi = buckling[index] / room;
@@ -74,8 +78,8 @@ export interface WorstPlace extends BucklingPlace {
   readonly place: number;
 }
 
-export function worstPlace(demands: Demands, alphaCr: number): WorstPlace | undefined {
-  const { curve, gammaM1, count, spans, places, buckling, lateral } = demands;
+export function worstPlace(terms: BucklingTerms, alphaCr: number): WorstPlace | undefined {
+  const { curve, gammaM1, count, spans, places, buckling, lateral } = terms;
   let worst: WorstPlace | undefined;
   for (let from = 0, to = 0; from < count; from = to) {
     let peak = 0;

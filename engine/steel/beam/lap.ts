@@ -2,6 +2,7 @@ import { fillCaseDiagram } from '../../beam/buckling/piece-cases.ts';
 import { visitLapForces } from '../../beam/laps.ts';
 import { SAME_PLACE, type Mesh } from '../../beam/layout.ts';
 import type { LoadCase } from '../../beam/load-cases.ts';
+import { scratchList } from '../../beam/zeros.ts';
 import { check, utilisationOf, type Check } from '../../check.ts';
 import { ownRuleOn } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
@@ -21,7 +22,7 @@ interface ResistedForces extends LapForces {
   readonly bending: BeamBending;
 }
 
-const diagram = [0.5];
+const diagram = scratchList();
 
 function worstLapForces(
   mesh: Mesh,
@@ -52,7 +53,7 @@ function worstLapForces(
   return { sheared, bent, sum };
 }
 
-/** Under little shear the lap's end repeats `bending`, and rounding must not make this check the governing one. */
+/** Under little shear this check equals `bending` at the lap's end. The factor lets `bending` win that tie. */
 const TIE = 1 - 1e-12;
 
 /** Adds `lap_shear` and `lap_bending_shear`: 6.1.5 and 6.1.10 for each piece. `axialRatio` is NEd / NRd. */

@@ -13,6 +13,8 @@ import { inertiaUnder } from './deflection.ts';
 import { pressesOnWeb } from './local-forces.ts';
 import { bendingUnder, type BeamSection } from './section.ts';
 
+// A quick lower bound on the utilisation of a beam's own checks, which rules out most light sections.
+
 /**
  * An effect at one place in one combination and pattern is linear in the beam's weight g. The places that govern
  * a beam of typical weight therefore give, for any other, real effects: never above the peaks, and close to them.
@@ -133,7 +135,7 @@ export function probesOf(table: ForceTable, analysis: Analysis, beam: Beam): Pro
   return probes;
 }
 
-function contactFloor({ contact, F, M, eitherSense }: ContactProbe, section: BeamSection): number {
+function contactLowerBound({ contact, F, M, eitherSense }: ContactProbe, section: BeamSection): number {
   const crippling = cripplingAt(section.bearings, contact);
   const force = valueOf(F, section.weight);
   if (!crippling || !((eitherSense ? Math.abs(force) : force) > MARGIN)) return 0;
@@ -147,18 +149,18 @@ function contactFloor({ contact, F, M, eitherSense }: ContactProbe, section: Bea
 const safely = (utilisation: number): number => utilisation * (1 - MARGIN) - MARGIN;
 
 /** Never above the greatest utilisation of the beam's own checks. It stops at the first that is clearly above `enough`. */
-export function floorOf(probes: Probes, section: BeamSection, bendsFreely: boolean, enough: number): number {
+export function lowerBoundOf(probes: Probes, section: BeamSection, bendsFreely: boolean, enough: number): number {
   const g = section.weight;
   const sagging = valueOf(probes.sagging, g) / section.sagging.McRd;
   const hogging = -valueOf(probes.hogging, g) / section.hogging.McRd;
-  let floor = safely(sagging > hogging ? sagging : hogging);
-  if (floor > enough) return floor;
-  if (probes.atEnd) floor = Math.max(floor, safely(contactFloor(probes.atEnd, section)));
-  if (probes.within) floor = Math.max(floor, safely(contactFloor(probes.within, section)));
-  if (floor > enough) return floor;
+  let bound = safely(sagging > hogging ? sagging : hogging);
+  if (bound > enough) return bound;
+  if (probes.atEnd) bound = Math.max(bound, safely(contactLowerBound(probes.atEnd, section)));
+  if (probes.within) bound = Math.max(bound, safely(contactLowerBound(probes.within, section)));
+  if (bound > enough) return bound;
   const modulus = bendsFreely ? E * skewStiffnessFactor(section) : E;
   const deflection =
     valueOf(probes.deflection, g) / (modulus * inertiaUnder(section, valueOf(probes.serviceMoment, g)));
   const shear = valueOf(probes.shear, g) / section.shear.VbRd;
-  return Math.max(floor, safely(Math.abs(deflection)), safely(Math.abs(shear)));
+  return Math.max(bound, safely(Math.abs(deflection)), safely(Math.abs(shear)));
 }

@@ -1,19 +1,23 @@
-import type { BeamSection } from './section.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
+import type { BeamSection } from './section.ts';
 
 /** Gives a section each way up that it can be fixed, worked out once. */
-export function waysOf<Way>(
-  make: (section: SteelSection, weight: number, isInverted: boolean) => Way,
-): (section: BeamSection) => readonly Way[] {
-  const known = [new WeakMap<SteelSection, readonly Way[]>(), new WeakMap<SteelSection, readonly Way[]>()];
+export function orientationsOf<Orientation>(
+  make: (section: SteelSection, weight: number, isInverted: boolean) => Orientation,
+): (section: BeamSection) => readonly Orientation[] {
+  const known = [
+    new WeakMap<SteelSection, readonly Orientation[]>(),
+    new WeakMap<SteelSection, readonly Orientation[]>(),
+  ];
   return ({ section, weight, eitherWayUp }) => {
     const memory = known[eitherWayUp ? 1 : 0];
-    let ways = memory.get(section);
-    if (!ways) {
+    let orientations = memory.get(section);
+    if (!orientations) {
       const upright = make(section, weight, false);
-      ways = eitherWayUp && section.flipped !== section ? [upright, make(section.flipped, weight, true)] : [upright];
-      memory.set(section, ways);
+      orientations =
+        eitherWayUp && section.flipped !== section ? [upright, make(section.flipped, weight, true)] : [upright];
+      memory.set(section, orientations);
     }
-    return ways;
+    return orientations;
   };
 }

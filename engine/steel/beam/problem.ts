@@ -22,7 +22,7 @@ import { downSlopeRemark, greatestDownSlope, STEEP_SLOPE, type DownSlopeLoad } f
 import { dependsOnImbalance, IMBALANCE_REACH } from './imbalance.ts';
 import { addLapChecks, shortLapRemark } from './lap.ts';
 import { addLocalForceChecks } from './local-forces.ts';
-import { floorOf, probesOf, type Probes } from './lower-bound.ts';
+import { lowerBoundOf, probesOf, type Probes } from './lower-bound.ts';
 import { forwardWorking, worstOfEachName } from './merge.ts';
 import type { AnalysedBeam, Restraint } from './restraint.ts';
 import type { BeamSection } from './section.ts';
@@ -93,16 +93,16 @@ class BeamProblem implements Problem<BeamSection> {
     );
   }
 
-  utilisationFloor(section: BeamSection): number {
+  lowerBound(section: BeamSection): number {
     // With one candidate there is no search to shorten.
     if (this.candidates.length === 1) return 0;
-    const own = this.#ownFloor(section, GREATEST_LIMIT);
+    const own = this.#ownLowerBound(section, GREATEST_LIMIT);
     const restraint = own > GREATEST_LIMIT ? undefined : this.#restraintOf();
-    return restraint ? Math.max(own, restraint.utilisationFloor(section)) : own;
+    return restraint ? Math.max(own, restraint.lowerBound(section)) : own;
   }
 
   passes(section: BeamSection, limit: number): boolean {
-    if (limit > GREATEST_LIMIT && this.#ownFloor(section, limit) > limit) return false;
+    if (limit > GREATEST_LIMIT && this.#ownLowerBound(section, limit) > limit) return false;
     if (this.#hasLoadInLap) return allPass(this.#allChecks(section), limit);
     // Few sections that the floor lets through fail the beam's own checks.
     return (this.#restraintOf()?.passes(section, limit) ?? true) && allPass(this.#findingsOf(section).checks, limit);
@@ -173,9 +173,9 @@ class BeamProblem implements Problem<BeamSection> {
     return (this.#cases ??= loadCasesOf(this.#analysis, this.#bendsFreely ? this.#downSlope : undefined));
   }
 
-  #ownFloor(section: BeamSection, enough: number): number {
+  #ownLowerBound(section: BeamSection, enough: number): number {
     this.#probes ??= probesOf(table, this.#analysis, this.#beam);
-    return floorOf(this.#probes, section, this.#bendsFreely, enough);
+    return lowerBoundOf(this.#probes, section, this.#bendsFreely, enough);
   }
 
   #restraintOf(): Restraint<BeamSection> | undefined {

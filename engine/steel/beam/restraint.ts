@@ -35,7 +35,7 @@ export interface Restraint<Section> {
    */
   checks(section: Section, trace?: Trace): readonly Check[];
   /** Cheap, and never above the greatest utilisation of `checks`. */
-  utilisationFloor(section: Section): number;
+  lowerBound(section: Section): number;
   /** Whether all of `checks` are within the limit. */
   passes(section: Section, limit: number): boolean;
   /** For a section that passes: what it would fail without, though the row did not give it. */

@@ -70,7 +70,7 @@ function checkCompression(run: Run): Axial {
 function addMomentCheck(run: Run, name: string, clause: string, sum: MomentSum): void {
   const only = sum.y && sum.z ? undefined : (sum.y ?? sum.z);
   const made = only
-    ? add(run, name, clause, only.applied, only.sense[sum.resistance], 'Nmm')
+    ? add(run, name, clause, only.applied, only.resisting[sum.resistance], 'Nmm')
     : add(run, name, clause, sum.value, 1, '');
   run.working?.moments(made, sum);
 }
@@ -108,12 +108,12 @@ function checkShear(run: Run, direct: number): void {
   working?.bendingShear(made, direct, shear, flangeShare);
 }
 
-const isSlender = (term: Term | undefined): boolean => (term?.sense.lateral?.resistance.chi ?? 1) < 1;
-const isBuckling = ({ applied, sense }: Term): boolean => applied > 0 && sense.lateral !== undefined;
+const isSlender = (term: Term | undefined): boolean => (term?.resisting.lateral?.resistance.chi ?? 1) < 1;
+const isBuckling = ({ applied, resisting }: Term): boolean => applied > 0 && resisting.lateral !== undefined;
 
 /** That a moment about the minor axis twists a channel is a rule of our own. */
 function clauseOfBuckling(clause: string, { z }: MomentSum): string {
-  const critical = z?.sense.lateral?.critical;
+  const critical = z?.resisting.lateral?.critical;
   return critical && 'minor' in critical ? ownRuleOn(clause) : clause;
 }
 

@@ -36,6 +36,6 @@ function lateral({ gross }: SteelSection, { My, Mz, ltbLength: length, C1, facto
 }
 
 /** Never above the greatest utilisation of `checkMember`. */
-export function utilisationFloor(section: SteelSection, member: Member): number {
+export function lowerBound(section: SteelSection, member: Member): number {
   return MARGIN * Math.max(yielding(section, member), flexural(section, member), lateral(section, member));
 }

@@ -31,7 +31,7 @@ export interface Demand {
 type Critical = CriticalMoment | TwistingMoment;
 
 /** What resists a moment about one axis in one sense, after shear lag. */
-export interface Sense extends Omit<AxisBending, 'Wcom' | 'Wten'> {
+export interface MomentResistance extends Omit<AxisBending, 'Wcom' | 'Wten'> {
   readonly axis: Axis;
   /** Only where the member is short enough for it. */
   readonly lag: LaggingSection | undefined;
@@ -79,7 +79,12 @@ function criticalOf(section: SteelSection, member: Member, side: Side, demand: D
   return twistingMomentOf(section, member, side, demand);
 }
 
-export function senseOf(section: SteelSection, member: Member, side: Side, demand: Demand): Sense {
+export function momentResistanceOf(
+  section: SteelSection,
+  member: Member,
+  side: Side,
+  demand: Demand,
+): MomentResistance {
   const { gammaM0, gammaM1 } = member.factors;
   const axis = side === 'top' || side === 'bottom' ? 'y' : 'z';
   const own = axisBending(section, side, conditionsOf(member), gammaM0, bendsFreely(member));
@@ -103,24 +108,24 @@ export function senseOf(section: SteelSection, member: Member, side: Side, deman
   };
 }
 
-export type Resistance = 'McRd' | 'Mcom' | 'Mten' | 'MbRd';
+export type ResistanceName = 'McRd' | 'Mcom' | 'Mten' | 'MbRd';
 
 /** The principal axes are u and v where they are skew to y and z. */
-export const axisName = ({ axis, skew }: Sense): string => (skew ? { y: 'u', z: 'v' }[axis] : axis);
+export const axisName = ({ axis, skew }: MomentResistance): string => (skew ? { y: 'u', z: 'v' }[axis] : axis);
 
-export function resistanceSymbol(sense: Sense, resistance: Resistance): string {
-  const axis = axisName(sense);
+export function resistanceSymbol(resisting: MomentResistance, resistance: ResistanceName): string {
+  const axis = axisName(resisting);
   const subscripts = { McRd: `c${axis},Rd`, Mcom: `c${axis},Rd,com`, Mten: `c${axis},Rd,ten`, MbRd: `b${axis},Rd` };
   return `M_${subscripts[resistance]}`;
 }
 
 /** The printed moduli at the two fibres, each with the factors that stand before it. */
-function printedModuli({ skew, lag }: Sense): { com: string; ten: string } {
+function printedModuli({ skew, lag }: MomentResistance): { com: string; ten: string } {
   const at = (fibre: string): string => `${lag ? '{k_lag} * ' : ''}${skew ? `{k_${fibre}} * ` : ''}{W_eff,${fibre}}`;
   return { com: at('com'), ten: at('ten') };
 }
 
-function writeFactors(sheet: Worksheet, { skew, lag }: Sense): void {
+function writeFactors(sheet: Worksheet, { skew, lag }: MomentResistance): void {
   if (lag) writeLaggingSection(sheet, lag);
   if (!skew) return;
   const meaning = (fibre: string): string => `Modulus at the ${fibre} fibre: principal axis over geometric axis`;
@@ -129,20 +134,20 @@ function writeFactors(sheet: Worksheet, { skew, lag }: Sense): void {
 }
 
 /** Those that `formula` names. */
-function writeModuli(sheet: Worksheet, { bending: { effective } }: Sense, formula: string): void {
+function writeModuli(sheet: Worksheet, { bending: { effective } }: MomentResistance, formula: string): void {
   if (formula.includes('{W_eff,com}'))
     sheet.given('W_eff,com', effective.Wcom, 'mm3', 'Effective modulus at the compressed fibre');
   if (formula.includes('{W_eff,ten}'))
     sheet.given('W_eff,ten', effective.Wten, 'mm3', 'Effective modulus at the stretched fibre');
 }
 
-function writeBucklingMoment(sheet: Worksheet, sense: Sense, symbol: string, gammaM1: number): void {
-  const { bending, MRk, MbRd, lateral, skew, lag } = sense;
-  const { com, ten } = printedModuli(sense);
+function writeBucklingMoment(sheet: Worksheet, resisting: MomentResistance, symbol: string, gammaM1: number): void {
+  const { bending, MRk, MbRd, lateral, skew, lag } = resisting;
+  const { com, ten } = printedModuli(resisting);
   const rule = sheet.under('EN 1993-1-3 6.2.4', { W_eff: bending.effective.W, f_yb: bending.fyb, γ_M1: gammaM1 });
   const modulus = skew ? `min(${com}, ${ten})` : `${lag ? '{k_lag} * ' : ''}{W_eff}`;
-  writeFactors(rule, sense);
-  writeModuli(rule, sense, modulus);
+  writeFactors(rule, resisting);
+  writeModuli(rule, resisting, modulus);
   rule.derived('M_Rk', MRk, 'Nmm', `{f_yb} * ${modulus}`, 'First yield of the effective section');
   if (!lateral) return rule.derived(symbol, MbRd, 'Nmm', '{M_Rk} / {γ_M1}', 'This moment does not buckle the member');
   if ('minor' in lateral.critical) writeTwistingMoment(sheet, lateral.critical);
@@ -151,28 +156,33 @@ function writeBucklingMoment(sheet: Worksheet, sense: Sense, symbol: string, gam
 }
 
 /** Ends in the `resistanceSymbol`. */
-export function writeMomentResistance(sheet: Worksheet, sense: Sense, resistance: Resistance, gammaM1: number): void {
-  const symbol = resistanceSymbol(sense, resistance);
-  if (resistance === 'MbRd') return writeBucklingMoment(sheet, sense, symbol, gammaM1);
-  const { bending, skew, lag } = sense;
+export function writeMomentResistance(
+  sheet: Worksheet,
+  resisting: MomentResistance,
+  resistance: ResistanceName,
+  gammaM1: number,
+): void {
+  const symbol = resistanceSymbol(resisting, resistance);
+  if (resistance === 'MbRd') return writeBucklingMoment(sheet, resisting, symbol, gammaM1);
+  const { bending, skew, lag } = resisting;
   const { effective, fyb, gammaM0 } = bending;
   const rule = sheet.under('EN 1993-1-3 6.1.4', { f_yb: fyb, γ_M0: gammaM0 });
   if (resistance === 'McRd' && !skew) {
     writeBending(sheet, bending, lag ? 'M_c,Rd' : symbol);
-    writeFactors(sheet, sense);
-    if (lag) rule.derived(symbol, sense.McRd, 'Nmm', '{k_lag} * {M_c,Rd}', 'With shear lag');
+    writeFactors(sheet, resisting);
+    if (lag) rule.derived(symbol, resisting.McRd, 'Nmm', '{k_lag} * {M_c,Rd}', 'With shear lag');
     return;
   }
-  const { com, ten } = printedModuli(sense);
+  const { com, ten } = printedModuli(resisting);
   const modulus = { McRd: `min(${com}, ${ten})`, Mcom: com, Mten: ten }[resistance];
   const fibre = { McRd: 'first', Mcom: 'compressed', Mten: 'stretched' }[resistance];
   const isStocky = bending.rule !== 'effective' && effective.fullyEffective;
-  writeFactors(sheet, sense);
+  writeFactors(sheet, resisting);
   if (isStocky) {
     const fy = (bending.Mcom * gammaM0) / effective.Wcom;
     rule.unconfirmed().given('f_y', fy, 'N/mm2', 'Up to fya, as the section is fully effective');
   }
   const formula = `${modulus} * {${isStocky ? 'f_y' : 'f_yb'}} / {γ_M0}`;
-  writeModuli(rule, sense, formula);
-  rule.derived(symbol, sense[resistance], 'Nmm', formula, `Moment at which the ${fibre} fibre yields`);
+  writeModuli(rule, resisting, formula);
+  rule.derived(symbol, resisting[resistance], 'Nmm', formula, `Moment at which the ${fibre} fibre yields`);
 }

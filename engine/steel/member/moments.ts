@@ -4,17 +4,17 @@ import type { SteelSection } from '../en1993/steel-section.ts';
 import { bendsFreely, type Member } from './member.ts';
 import {
   axisName,
+  momentResistanceOf,
   resistanceSymbol,
-  senseOf,
   writeMomentResistance,
   type Axis,
   type Demand,
-  type Resistance,
-  type Sense,
+  type MomentResistance,
+  type ResistanceName,
 } from './moment-resistance.ts';
 
 export interface Term extends Demand {
-  readonly sense: Sense;
+  readonly resisting: MomentResistance;
 }
 
 /** The states that each axis passes through along the member, with Mz in one of its senses. */
@@ -29,7 +29,7 @@ export interface Moments {
 /** The greatest sum of moment over resistance, with at most one term for each axis. */
 export interface MomentSum {
   readonly moments: Moments;
-  readonly resistance: Resistance;
+  readonly resistance: ResistanceName;
   readonly withShift: boolean;
   readonly y: Term | undefined;
   readonly z: Term | undefined;
@@ -49,7 +49,12 @@ function addTerm(terms: Term[], section: SteelSection, member: Member, side: Sid
   const shift = Math.max(0, sign * actions.shift);
   if (applied + shift === 0) return;
   const fromMy = Math.min(applied, Math.max(0, sign * actions.fromMy));
-  terms.push({ sense: senseOf(section, member, side, { applied, shift, fromMy }), applied, shift, fromMy });
+  terms.push({
+    resisting: momentResistanceOf(section, member, side, { applied, shift, fromMy }),
+    applied,
+    shift,
+    fromMy,
+  });
 }
 
 /** A shift moment that relieves the applied one is left out (6.1.3(3)), and acts alone where the applied one ends. */
@@ -81,10 +86,10 @@ const RESOLVED = {
 
 /** Ends in `M_y`, `M_z`, `M_u` or `M_v`: the size of the moment. */
 function writeTerm(sheet: Worksheet, section: SteelSection, member: Member, sum: MomentSum, term: Term): void {
-  const { sense, applied } = term;
-  const { axis, skew } = sense;
+  const { resisting, applied } = term;
+  const { axis, skew } = resisting;
   const shift = sum.withShift ? term.shift : 0;
-  const name = axisName(sense);
+  const name = axisName(resisting);
   const forces = { 'M_y,Ed': member.My, 'M_z,Ed': sum.moments.Mz, N_Ed: member.N };
   const rule = sheet.under(shift > 0 ? 'EN 1993-1-3 6.1.9' : 'EN 1993-1-3 6.1.4', forces);
   if (skew) rule.given('θ', sum.moments.angle, 'rad', 'Turn of the principal axes u and v');
@@ -97,7 +102,7 @@ function writeTerm(sheet: Worksheet, section: SteelSection, member: Member, sum:
     rule.derived(`ΔM_${name}`, shift, 'Nmm', formula, 'From the shift of the effective centroid');
     parts.push(`{ΔM_${name}}`);
   }
-  const meaning = `Moment about ${name}, ${sense.bending.effective.side} side compressed`;
+  const meaning = `Moment about ${name}, ${resisting.bending.effective.side} side compressed`;
   rule.derived(`M_${name}`, applied + shift, 'Nmm', parts.join(' + '), meaning);
 }
 
@@ -109,25 +114,25 @@ export function momentsOf(section: SteelSection, member: Member): Moments[] {
 
 export const sizeOf = ({ applied, shift }: Term, withShift: boolean): number => (withShift ? applied + shift : applied);
 
-function ratioOf(term: Term | undefined, resistance: Resistance, withShift: boolean): number {
-  return term ? sizeOf(term, withShift) / term.sense[resistance] : 0;
+function ratioOf(term: Term | undefined, resistance: ResistanceName, withShift: boolean): number {
+  return term ? sizeOf(term, withShift) / term.resisting[resistance] : 0;
 }
 
-function worstTerm(terms: readonly Term[], resistance: Resistance, withShift: boolean): Term | undefined {
+function worstTerm(terms: readonly Term[], resistance: ResistanceName, withShift: boolean): Term | undefined {
   let worst: Term | undefined;
   for (const term of terms)
     if (!(ratioOf(term, resistance, withShift) <= ratioOf(worst, resistance, withShift))) worst = term;
   return worst;
 }
 
-function sumOf(moments: Moments, resistance: Resistance, withShift: boolean): MomentSum {
+function sumOf(moments: Moments, resistance: ResistanceName, withShift: boolean): MomentSum {
   const y = worstTerm(moments.y, resistance, withShift);
   const z = worstTerm(moments.z, resistance, withShift);
   const value = ratioOf(y, resistance, withShift) + ratioOf(z, resistance, withShift);
   return { moments, resistance, withShift, y, z, value };
 }
 
-export function worstSum(all: readonly Moments[], resistance: Resistance, withShift: boolean): MomentSum {
+export function worstSum(all: readonly Moments[], resistance: ResistanceName, withShift: boolean): MomentSum {
   const given = sumOf(all[0], resistance, withShift);
   if (all.length === 1) return given;
   const reversed = sumOf(all[1], resistance, withShift);
@@ -145,9 +150,11 @@ export function writeMomentSum(
   const terms = [sum.y, sum.z].filter((term) => term !== undefined);
   for (const term of terms) {
     writeTerm(sheet, section, member, sum, term);
-    writeMomentResistance(sheet, term.sense, sum.resistance, member.factors.gammaM1);
+    writeMomentResistance(sheet, term.resisting, sum.resistance, member.factors.gammaM1);
   }
-  const ratios = terms.map(({ sense }) => `{M_${axisName(sense)}} / {${resistanceSymbol(sense, sum.resistance)}}`);
+  const ratios = terms.map(
+    ({ resisting }) => `{M_${axisName(resisting)}} / {${resistanceSymbol(resisting, sum.resistance)}}`,
+  );
   if (terms.length > 0) sheet.derived(symbol, sum.value, '', ratios.join(' + '));
   else sheet.given(symbol, sum.value, '');
 }

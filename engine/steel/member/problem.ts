@@ -7,7 +7,7 @@ import { holeCount } from '../en1993/6.1-resistance/tension.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { checkMember } from './checks.ts';
-import { utilisationFloor } from './lower-bound.ts';
+import { lowerBound } from './lower-bound.ts';
 import type { Member } from './member.ts';
 import { momentsOf } from './moments.ts';
 import { memberWorking } from './working.ts';
@@ -21,7 +21,7 @@ function holeFault(section: SteelSection, { holes }: Member): string | undefined
 
 function statesOf(section: SteelSection, member: Member): SectionState[] {
   const terms = momentsOf(section, member).flatMap(({ y, z }) => [...y, ...z]);
-  const sides = terms.map(({ sense }) => sense.bending.effective.side);
+  const sides = terms.map(({ resisting }) => resisting.bending.effective.side);
   return member.N > 0 ? ['compression', ...sides] : sides;
 }
 
@@ -41,7 +41,7 @@ export function memberProblem(member: Member, candidates: readonly SteelSection[
     candidates,
     exclusion: (section) => section.exclusion ?? holeFault(section, member),
     assess: (section, trace) => assess(section, member, trace),
-    utilisationFloor: (section) => utilisationFloor(section, member),
+    lowerBound: (section) => lowerBound(section, member),
     passes: (section, limit) => allPass(checkMember(section, member, undefined, limit).checks, limit),
     remarks: () => (member.N < 0 ? [TENSION_REMARK] : []),
   };

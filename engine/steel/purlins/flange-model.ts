@@ -1,4 +1,4 @@
-import { isStable, type Pencil } from '../../beam/buckling/eigenvalue.ts';
+import { isStable, type Eigenproblem } from '../../beam/buckling/eigenvalue.ts';
 import { longestBay } from '../../beam/buckling/elements.ts';
 import {
   barOnFoundation,
@@ -45,10 +45,10 @@ export class FlangeModel {
   }
 
   /** The flange's force is its stress times its area. */
-  compressed(diagram: Diagram, axialStress: number): Pencil {
+  compressed(diagram: Diagram, axialStress: number): Eigenproblem {
     const { bar, purlin } = this;
     bar.compress(diagram, -purlin.Afz / purlin.Weff, purlin.Afz * axialStress);
-    return bar.pencil;
+    return bar.eigenproblem;
   }
 
   /** Whether its critical factor is above `alpha`. It is, if it would be with `peakStress` all along it. */

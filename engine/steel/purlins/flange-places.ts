@@ -2,7 +2,8 @@ import { shareOf } from '../../beam/buckling/foundation.ts';
 import { peakMoment, vertexOf } from '../../beam/buckling/pieces.ts';
 import { peakSharedMoment } from '../../beam/buckling/shared-moment.ts';
 import { lineLoadOn, momentAfter, momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
-import { addDemand, type Demands } from '../beam/buckling-terms.ts';
+import { scratchList } from '../../beam/zeros.ts';
+import { addTerms, type BucklingTerms } from '../beam/buckling-terms.ts';
 import {
   lateralMoment,
   MOMENT_AT_END,
@@ -22,7 +23,7 @@ export interface LoadedFlange {
 
 /** The terms of EN 1993-1-3 (10.7) wherever the free flange is compressed, and where each applies. */
 export interface FlangePlaces {
-  readonly demands: Demands;
+  readonly terms: BucklingTerms;
   readonly segments: number[];
   readonly distances: number[];
   /** The rows of Table 10.1; none where the flange was modelled. */
@@ -30,11 +31,11 @@ export interface FlangePlaces {
 }
 
 const segmentList = [0];
-const distanceList = [0.5];
+const distanceList = scratchList();
 
-/** Like `demands`, it shares its lists. */
-export function emptyPlaces(demands: Demands): FlangePlaces {
-  return { demands, segments: segmentList, distances: distanceList, rows: [] };
+/** Every set of places shares the same lists, so only the latest one to be filled may be read. */
+export function emptyPlaces(terms: BucklingTerms): FlangePlaces {
+  return { terms, segments: segmentList, distances: distanceList, rows: [] };
 }
 
 /** Below this, in N/mm², a compression is the rounding of a moment that is zero. */
@@ -44,8 +45,8 @@ const NO_STRESS = 1e-6;
 export function fillTabulated(places: FlangePlaces, { model, diagram, axialStress }: LoadedFlange): void {
   const { piece, purlin, foundation } = model;
   const { bays, segments } = piece.mesh;
-  const { demands } = places;
-  demands.count = 0;
+  const { terms } = places;
+  terms.count = 0;
   for (let index = 0; index < bays.length; index++) {
     const { first, end, length: La } = bays[index];
     const continuousEnds = Number(index > 0) + Number(index < bays.length - 1);
@@ -63,12 +64,12 @@ export function fillTabulated(places: FlangePlaces, { model, diagram, axialStres
             ? segment === first && index > 0
             : station === 1 && segment === end - 1 && end < segments.length;
         const row = (isEnd ? MOMENT_AT_END : MOMENT_WITHIN)[continuousEnds];
-        const place = demands.count;
+        const place = terms.count;
         places.segments[place] = segment;
         places.distances[place] = s;
         places.rows[place] = row;
         const lateral = lateralMoment(row, qh, La, R) / purlin.Wfz;
-        addDemand(demands, piece.origins[segment].bay, place, stress / purlin.fyb, lateral / purlin.fyb);
+        addTerms(terms, piece.origins[segment].bay, place, stress / purlin.fyb, lateral / purlin.fyb);
       }
     }
   }
@@ -82,11 +83,11 @@ const PER_ELEMENT = 6;
 export function fillModelled(places: FlangePlaces, { model, diagram, axialStress }: LoadedFlange): void {
   const { piece, purlin, bar, elementLength } = model;
   const { bays, segments } = piece.mesh;
-  const { demands } = places;
+  const { terms } = places;
   const perMfz = 1 / purlin.Wfz;
   const perMy = 1 / purlin.Weff;
   let isBent = false;
-  demands.count = 0;
+  terms.count = 0;
   if (places.rows.length > 0) places.rows.length = 0;
   for (let segment = 0; segment < segments.length; segment++) {
     const { start, length, bay } = segments[segment];
@@ -105,11 +106,11 @@ export function fillModelled(places: FlangePlaces, { model, diagram, axialStress
       const s = station > steps ? vertexOf(diagram, segment, length) : station * step;
       const stress = axialStress - momentAfter(M, V, q, s) * perMy;
       if (stress < NO_STRESS) continue;
-      const place = demands.count;
+      const place = terms.count;
       places.segments[place] = segment;
       places.distances[place] = s;
       const share = 1 / ((sections + fading * s) * purlin.fyb);
-      addDemand(demands, span, place, stress * share, Math.abs(bar.momentAt(start + s)) * perMfz * share);
+      addTerms(terms, span, place, stress * share, Math.abs(bar.momentAt(start + s)) * perMfz * share);
     }
   }
 }
@@ -118,11 +119,11 @@ export function fillModelled(places: FlangePlaces, { model, diagram, axialStress
  * One place in each span that is at least as bad as all those of `fillModelled`: its greatest stress with a bound on its
  * lateral moment. That clears most cases without a solution of their own. It holds only for line loads.
  */
-export function fillBounded(demands: Demands, { model, diagram, axialStress }: LoadedFlange): void {
+export function fillBounded(terms: BucklingTerms, { model, diagram, axialStress }: LoadedFlange): void {
   const { piece, purlin, influence } = model;
   const { spanStarts, mesh } = piece;
   const count = spanStarts.length;
-  demands.count = 0;
+  terms.count = 0;
   for (let span = 0; span < count; span++) {
     const end = span + 1 < count ? spanStarts[span + 1] : mesh.segments.length;
     let My = 0;
@@ -133,6 +134,6 @@ export function fillBounded(demands: Demands, { model, diagram, axialStress }: L
     let Mfz = 0;
     for (let loaded = 0; loaded < count; loaded++)
       Mfz += influence[span * count + loaded] * Math.abs(shareOf(lineLoadOn(diagram, spanStarts[loaded]), purlin.kh));
-    addDemand(demands, span, span, stress / purlin.fyb, Mfz / (purlin.Wfz * purlin.fyb));
+    addTerms(terms, span, span, stress / purlin.fyb, Mfz / (purlin.Wfz * purlin.fyb));
   }
 }

@@ -3,8 +3,9 @@ import { longestBay } from '../../beam/buckling/elements.ts';
 import { fillDiagram } from '../../beam/buckling/piece-cases.ts';
 import { lineLoadOn, momentAt } from '../../beam/diagram.ts';
 import type { Segment } from '../../beam/layout.ts';
-import type { Trial } from '../../search/worst-case.ts';
-import { emptyDemands, factorNeeded, worstPlace } from '../beam/buckling-terms.ts';
+import { scratchList } from '../../beam/zeros.ts';
+import type { CaseChecker } from '../../search/worst-case.ts';
+import { emptyTerms, factorNeeded, worstPlace } from '../beam/buckling-terms.ts';
 import {
   bucklingLength,
   etaOf,
@@ -24,7 +25,7 @@ import { emptyPlaces, fillBounded, fillModelled, fillTabulated, type LoadedFlang
 import type { PurlinBeam, PurlinCase } from './purlin-beam.ts';
 
 /** All that stays the same from case to case on one piece of one purlin under one direction of load. */
-interface Setting extends LoadedFlange {
+interface FlangeSetup extends LoadedFlange {
   readonly isUplift: boolean;
   readonly springs: Springs;
   readonly R: number;
@@ -37,24 +38,24 @@ function springsUnder({ sheeting, analysed }: PurlinBeam, purlin: PurlinSection,
   return uplift.K <= gravity.K ? uplift : gravity;
 }
 
-/** EN 1993-1-3 (10.7) in each load case. `ways` holds the purlin each way up that it can be fixed. */
-export function flangeTrials(
+/** EN 1993-1-3 (10.7) in each load case. `orientations` holds the purlin each way up that it can be fixed. */
+export function flangeCheckers(
   beam: PurlinBeam,
-): (ways: readonly PurlinSection[], axialStress: number) => Trial<FlangeResult> {
+): (orientations: readonly PurlinSection[], axialStress: number) => CaseChecker<FlangeResult> {
   const { cases, pieces, analysed } = beam;
   const gamma = flangePartialFactor(analysed.material);
   const isLapped = analysed.analysis.mesh.layout.lap > 0;
-  const demands = emptyDemands(FLANGE_CURVE, gamma);
-  const places = emptyPlaces(demands);
-  const diagram = [0.5];
+  const terms = emptyTerms(FLANGE_CURVE, gamma);
+  const places = emptyPlaces(terms);
+  const diagram = scratchList();
 
-  function settingOf(
+  function setupOf(
     loads: PurlinCase,
     purlin: PurlinSection,
     isUplift: boolean,
     axialStress: number,
-    other?: Setting,
-  ): Setting {
+    other?: FlangeSetup,
+  ): FlangeSetup {
     const springs = springsUnder(beam, purlin, isUplift);
     const piece = pieces[loads.piece];
     const model =
@@ -63,30 +64,29 @@ export function flangeTrials(
     return { model, diagram, axialStress, isUplift, springs, R };
   }
 
-  function fillPlaces(loads: PurlinCase, setting: Setting): void {
-    if (loads.isTabulated && setting.R <= MOMENT_TABLE_LIMIT) fillTabulated(places, setting);
-    else fillModelled(places, setting);
+  function fillPlaces(loads: PurlinCase, setup: FlangeSetup): void {
+    if (loads.isTabulated && setup.R <= MOMENT_TABLE_LIMIT) fillTabulated(places, setup);
+    else fillModelled(places, setup);
   }
 
-  /** Whether the flange's critical factor is high enough to keep every one of the demands within the bar. */
-  function isModelWithin({ model, axialStress }: Setting, bar: number): boolean {
-    const needed = factorNeeded(demands, bar);
+  /** Whether the flange's critical factor is high enough to keep every place within the limit. */
+  function isModelWithin({ model, axialStress }: FlangeSetup, limit: number): boolean {
+    const needed = factorNeeded(terms, limit);
     if (needed === 0 || needed === Infinity) return needed === 0;
     let peak = 0;
-    for (let place = 0; place < demands.count; place++)
-      if (demands.buckling[place] > peak) peak = demands.buckling[place];
+    for (let place = 0; place < terms.count; place++) if (terms.buckling[place] > peak) peak = terms.buckling[place];
     return model.isStable(diagram, axialStress, (isLapped ? 2 : 1) * peak * model.purlin.fyb, needed);
   }
 
-  /** The bounds cost a solution for each span, which pays only where there are more cases than that. */
+  /** `fillBounded` first solves the flange once for each span, which pays only where there are more cases than spans. */
   const isBounded = pieces.map(
     ({ mesh, spanStarts }) => mesh.loadNodes.length === 0 && cases.length > (spanStarts.length + 2) * pieces.length,
   );
 
-  const hasTabulatedLength = (loads: PurlinCase, { R }: Setting): boolean =>
+  const hasTabulatedLength = (loads: PurlinCase, { R }: FlangeSetup): boolean =>
     loads.isTabulated && R <= LENGTH_TABLE_LIMIT;
 
-  function tabulated({ model, isUplift }: Setting, segment: Segment): { eta: Eta; reduction: Reduction } {
+  function tabulated({ model, isUplift }: FlangeSetup, segment: Segment): { eta: Eta; reduction: Reduction } {
     const { piece, purlin, foundation } = model;
     const { bays } = piece.mesh;
     const perSpan = analysed.braces + 1;
@@ -97,14 +97,14 @@ export function flangeTrials(
     return { eta, reduction: reductionOn(FLANGE_CURVE, bucklingLength(eta, La, R) / unitLength(purlin)) };
   }
 
-  function worstTabulated(setting: Setting): { place: number; utilisation: number } {
+  function worstTabulated(setup: FlangeSetup): { place: number; utilisation: number } {
     const worst = { place: 0, utilisation: 0 };
     let chi = NaN;
-    for (let place = 0; place < demands.count; place++) {
-      if (place === 0 || demands.spans[place] !== demands.spans[place - 1]) {
-        chi = tabulated(setting, setting.model.piece.mesh.segments[places.segments[place]]).reduction.chi;
+    for (let place = 0; place < terms.count; place++) {
+      if (place === 0 || terms.spans[place] !== terms.spans[place - 1]) {
+        chi = tabulated(setup, setup.model.piece.mesh.segments[places.segments[place]]).reduction.chi;
       }
-      const sum = bucklingSum(gamma, demands.buckling[place], chi, demands.lateral[place]);
+      const sum = bucklingSum(gamma, terms.buckling[place], chi, terms.lateral[place]);
       if (sum <= worst.utilisation) continue;
       worst.place = place;
       worst.utilisation = sum >= 0 ? sum : Infinity;
@@ -112,19 +112,19 @@ export function flangeTrials(
     return worst;
   }
 
-  function resultOf(loads: PurlinCase, setting: Setting): FlangeResult | undefined {
-    if (demands.count === 0) return undefined;
-    const { model, isUplift, springs, axialStress } = setting;
+  function resultOf(loads: PurlinCase, setup: FlangeSetup): FlangeResult | undefined {
+    if (terms.count === 0) return undefined;
+    const { model, isUplift, springs, axialStress } = setup;
     const { piece, purlin } = model;
-    const modelled = hasTabulatedLength(loads, setting)
+    const modelled = hasTabulatedLength(loads, setup)
       ? undefined
-      : worstPlace(demands, criticalFactor(model.compressed(diagram, axialStress), 2));
-    const { place, utilisation } = modelled ?? worstTabulated(setting);
+      : worstPlace(terms, criticalFactor(model.compressed(diagram, axialStress), 2));
+    const { place, utilisation } = modelled ?? worstTabulated(setup);
     const index = places.segments[place];
     const segment = piece.mesh.segments[index];
     const buckling = modelled
       ? { alphaCr: modelled.alphaCr, peakStress: modelled.peak * purlin.fyb, reduction: modelled.reduction }
-      : tabulated(setting, segment);
+      : tabulated(setup, segment);
     return {
       utilisation,
       purlin,
@@ -136,51 +136,51 @@ export function flangeTrials(
       La: piece.mesh.bays[segment.bay].length,
       q: lineLoadOn(diagram, index),
       My: momentAt(diagram, index, places.distances[place]),
-      stress: demands.buckling[place] * purlin.fyb,
-      lateralStress: demands.lateral[place] * purlin.fyb,
+      stress: terms.buckling[place] * purlin.fyb,
+      lateralStress: terms.lateral[place] * purlin.fyb,
       momentRow: places.rows.at(place),
       buckling,
       reduction: buckling.reduction,
     };
   }
 
-  return (ways, axialStress) => {
+  return (orientations, axialStress) => {
     /** In pairs, for gravity and uplift: by way up, piece and stiffness of the laps. */
-    const settings = new Array<Setting | undefined>(4 * ways.length * pieces.length);
+    const setups = new Array<FlangeSetup | undefined>(4 * orientations.length * pieces.length);
     let asked = 0;
 
-    /** Writes the case's diagram. */
-    function load(index: number): Setting {
+    /** Writes the moments of that case into `diagram`, and gives the flange that they act on. */
+    function load(index: number): FlangeSetup {
       const loads = cases[index % cases.length];
-      const way = index < cases.length ? 0 : 1;
-      const purlin = ways[way];
+      const orientation = index < cases.length ? 0 : 1;
+      const purlin = orientations[orientation];
       fillDiagram(diagram, loads.moments, purlin.weight);
       const isUplift = loads.leastLoad + loads.moments.selfWeight * purlin.weight < 0;
-      const pair = 4 * (way * pieces.length + loads.piece) + (loads.stiffLaps ? 2 : 0);
+      const pair = 4 * (orientation * pieces.length + loads.piece) + (loads.stiffLaps ? 2 : 0);
       const own = pair + (isUplift ? 1 : 0);
-      return (settings[own] ??= settingOf(loads, purlin, isUplift, axialStress, settings[pair] ?? settings[pair + 1]));
+      return (setups[own] ??= setupOf(loads, purlin, isUplift, axialStress, setups[pair] ?? setups[pair + 1]));
     }
 
     return {
-      count: ways.length * cases.length,
-      isWithin(index, bar) {
+      count: orientations.length * cases.length,
+      isWithin(index, limit) {
         const loads = cases[index % cases.length];
-        const setting = load(index);
-        // A section that fails mostly does so in the first case that it is asked.
+        const setup = load(index);
+        // A section that fails mostly does so in the first case tried, where the bounds would be wasted.
         if (asked++ > 0 && !loads.isTabulated && isBounded[loads.piece]) {
-          fillBounded(demands, setting);
-          if (isModelWithin(setting, bar)) return true;
+          fillBounded(terms, setup);
+          if (isModelWithin(setup, limit)) return true;
         }
-        fillPlaces(loads, setting);
-        return hasTabulatedLength(loads, setting)
-          ? worstTabulated(setting).utilisation <= bar
-          : isModelWithin(setting, bar);
+        fillPlaces(loads, setup);
+        return hasTabulatedLength(loads, setup)
+          ? worstTabulated(setup).utilisation <= limit
+          : isModelWithin(setup, limit);
       },
       evaluate(index) {
         const loads = cases[index % cases.length];
-        const setting = load(index);
-        fillPlaces(loads, setting);
-        return resultOf(loads, setting);
+        const setup = load(index);
+        fillPlaces(loads, setup);
+        return resultOf(loads, setup);
       },
     };
   };

@@ -2,7 +2,7 @@ import { check, type Check } from '../../check.ts';
 import { WorstCase } from '../../search/worst-case.ts';
 import type { Trace } from '../../trace.ts';
 import { worksheet } from '../../worksheet.ts';
-import { waysOf } from '../beam/orientations.ts';
+import { orientationsOf } from '../beam/orientations.ts';
 import type { AnalysedBeam, Restraint, RestraintModel } from '../beam/restraint.ts';
 import type { BeamSection } from '../beam/section.ts';
 import {
@@ -20,10 +20,10 @@ import {
 import type { Sheeting } from '../en1993/10.1-purlins/sheeting.ts';
 import { DEFAULT_SPRING } from '../own/default-spring.ts';
 import { assumptionsOf } from './assumptions.ts';
-import { flangeTrials } from './free-flange.ts';
+import { flangeCheckers } from './free-flange.ts';
 import { purlinBeamOf, type PurlinBeam } from './purlin-beam.ts';
 
-const purlinWays = waysOf(purlinSectionOf);
+const purlinOrientations = orientationsOf(purlinSectionOf);
 const CLAUSE = 'EN 1993-1-3 10.1.4';
 const RESTS_ON_DEFAULT_SPRING = `passes free_flange only with the default spring of ${DEFAULT_SPRING / 1000} kNm/m, which thin sheets and sandwich panels may not give; give cd_knm_m`;
 
@@ -46,19 +46,19 @@ class Sheeted implements Restraint<BeamSection> {
     return purlinExclusion(section);
   }
 
-  utilisationFloor(section: BeamSection): number {
+  lowerBound(section: BeamSection): number {
     const { shear, share } = this.#beam.sheeting;
     if (shear === undefined) return 0;
-    return shearStiffnessNeeded(purlinWays(section)[0], this.#shortestSpan()) / (share * shearStiffness(shear));
+    return shearStiffnessNeeded(purlinOrientations(section)[0], this.#shortestSpan()) / (share * shearStiffness(shear));
   }
 
   passes(section: BeamSection, limit: number): boolean {
-    return this.utilisationFloor(section) <= limit && this.#flange.passes(section, limit);
+    return this.lowerBound(section) <= limit && this.#flange.passes(section, limit);
   }
 
   checks(section: BeamSection, trace?: Trace): Check[] {
     const beam = this.#beam;
-    const ways = purlinWays(section);
+    const orientations = purlinOrientations(section);
     const checks: Check[] = [];
     const flange = this.#flange.of(section);
     if (flange) {
@@ -71,10 +71,16 @@ class Sheeted implements Restraint<BeamSection> {
     }
     const { shear, share } = beam.sheeting;
     if (shear !== undefined) {
-      const needed = shearStiffnessNeeded(ways[0], this.#shortestSpan());
+      const needed = shearStiffnessNeeded(orientations[0], this.#shortestSpan());
       checks.push(check('sheeting_stiffness', 'EN 1993-1-3 10.1.1', needed, share * shearStiffness(shear), 'N', ''));
       if (trace)
-        writeSheetingStiffness(worksheet(trace, 'sheeting_stiffness'), shear, share, ways[0], this.#shortestSpan());
+        writeSheetingStiffness(
+          worksheet(trace, 'sheeting_stiffness'),
+          shear,
+          share,
+          orientations[0],
+          this.#shortestSpan(),
+        );
     }
     return checks;
   }
@@ -82,17 +88,18 @@ class Sheeted implements Restraint<BeamSection> {
   reliance(section: BeamSection, limit: number): string | undefined {
     const { sheeting } = this.#beam;
     // Wherever gravity gets the default spring, uplift does too.
-    if (!purlinWays(section).some((way) => springsOf(sheeting, way, true).source === 'default')) return undefined;
+    if (!purlinOrientations(section).some((orientation) => springsOf(sheeting, orientation, true).source === 'default'))
+      return undefined;
     const springless = this.#flangeOf({ ...this.#beam, sheeting: { ...sheeting, defaultSpring: 0 } });
     return springless.passes(section, limit) ? undefined : RESTS_ON_DEFAULT_SPRING;
   }
 
   #flangeOf(beam: PurlinBeam): WorstCase<BeamSection, FlangeResult> {
-    const trials = flangeTrials(beam);
-    return new WorstCase((section) => trials(purlinWays(section), this.#axialStress(section)));
+    const checkers = flangeCheckers(beam);
+    return new WorstCase((section) => checkers(purlinOrientations(section), this.#axialStress(section)));
   }
 
-  /** It needs the stiffest sheeting. */
+  /** By (10.1a), the shortest span needs the stiffest sheeting. */
   #shortestSpan(): number {
     return Math.min(...this.#beam.analysed.analysis.mesh.layout.spans);
   }

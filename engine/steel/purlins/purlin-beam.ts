@@ -1,6 +1,6 @@
 import type { Grid } from '../../beam/buckling/elements.ts';
 import { foundationGrids } from '../../beam/buckling/foundation.ts';
-import { pieceCasesOf, type Weighted } from '../../beam/buckling/piece-cases.ts';
+import { pieceCasesOf, type WeightedDiagram } from '../../beam/buckling/piece-cases.ts';
 import { piecesOf, type Piece } from '../../beam/buckling/pieces.ts';
 import type { LoadCase } from '../../beam/load-cases.ts';
 import type { AnalysedBeam } from '../beam/restraint.ts';
@@ -10,7 +10,7 @@ import type { Sheeting } from '../en1993/10.1-purlins/sheeting.ts';
 export interface PurlinCase {
   readonly piece: number;
   readonly combination: string;
-  readonly moments: Weighted;
+  readonly moments: WeightedDiagram;
   /** Of the beam's two analyses, the one whose laps are twice as stiff: sideways too. */
   readonly stiffLaps: boolean;
   /** By Tables 10.1 and 10.2, as far as the spring is within their range; else by the model that they were fitted to. */

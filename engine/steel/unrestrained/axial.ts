@@ -7,7 +7,7 @@ import { tensionResistance } from '../en1993/6.1-resistance/tension.ts';
 import { strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import { bowStressOf, type AxialSoftening } from '../own/ltb-torsion.ts';
-import type { FreeBeam } from './unrestrained-beam.ts';
+import type { UnrestrainedBeam } from './unrestrained-beam.ts';
 
 /** What an axial force adds to the checks of an unrestrained beam. */
 export interface AxialEffects extends AxialSoftening {
@@ -34,13 +34,13 @@ const NO_AXIAL_FORCE: AxialEffects = {
 function lateralLength({ mesh }: Piece): number {
   const longest = longestBay(mesh);
   if (!mesh.bays.some(({ isOverhang }) => isOverhang)) return longest;
-  const bar = barOnFoundation(foundationGrids(mesh)(1), { EI: 1, K: 0 });
+  const limit = barOnFoundation(foundationGrids(mesh)(1), { EI: 1, K: 0 });
   const unloaded = mesh.segments.flatMap(() => [0, 0, 0, 0, 0]);
-  bar.compress(unloaded, 0, (Math.PI / longest) ** 2);
-  return longest * Math.max(1, 1 / Math.sqrt(criticalFactor(bar.pencil)));
+  limit.compress(unloaded, 0, (Math.PI / longest) ** 2);
+  return longest * Math.max(1, 1 / Math.sqrt(criticalFactor(limit.eigenproblem)));
 }
 
-export function axialEffects({ analysed, pieces }: FreeBeam): (section: SteelSection) => AxialEffects {
+export function axialEffects({ analysed, pieces }: UnrestrainedBeam): (section: SteelSection) => AxialEffects {
   const { axialForce: N, material, inPlaneLength } = analysed;
   if (N === 0) return () => NO_AXIAL_FORCE;
   if (N < 0) {

@@ -4,7 +4,7 @@ import { pushContactEffects, type Contact } from '../../beam/contacts.ts';
 import { momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
 import { tailShear } from '../../beam/laps.ts';
 import type { Mesh } from '../../beam/layout.ts';
-import { zeros } from '../../beam/zeros.ts';
+import { scratchList, zeros } from '../../beam/zeros.ts';
 import { cripplingAt, underForces, withImbalance } from '../beam/bearing.ts';
 import { pressesOnWeb } from '../beam/local-forces.ts';
 import { bendingUnder, type BeamSection } from '../beam/section.ts';
@@ -17,8 +17,8 @@ import {
   type BiaxialShear,
 } from '../own/biaxial-web.ts';
 import { biaxialAt, limitingRatio } from './biaxial.ts';
-import { forcesOf, sizesOfForces, type FreeBeam, type FreeForces } from './unrestrained-beam.ts';
-import type { FreeSection } from './unrestrained-section.ts';
+import { forceBoundsOf, forcesOf, type CaseDiagrams, type UnrestrainedBeam } from './unrestrained-beam.ts';
+import type { UnrestrainedSection } from './unrestrained-section.ts';
 
 // Finds the worst places for the rules of own/biaxial-web.ts.
 
@@ -36,17 +36,17 @@ function shearOnSection({ bays, layout }: Mesh, piece: Piece, diagram: Diagram, 
 
 /** At the ends of the segments, where the shear is greatest. Nothing where it stays within half its resistance. */
 export function worstBiaxialShear(
-  beam: FreeBeam,
+  beam: UnrestrainedBeam,
   candidate: BeamSection,
-  ways: readonly FreeSection[],
+  orientations: readonly UnrestrainedSection[],
 ): BiaxialShear | undefined {
   const { gammaM0 } = beam.analysed.material;
   const { VbRd } = candidate.shear;
   const beamMesh = beam.analysed.analysis.mesh;
   let worst: BiaxialShear | undefined;
-  for (const section of ways) {
+  for (const section of orientations) {
     for (const loads of beam.cases) {
-      if (beamMesh.layout.lap === 0 && sizesOfForces(beam, loads, section).normal.shear <= VbRd / 2) continue;
+      if (beamMesh.layout.lap === 0 && forceBoundsOf(beam, loads, section).normal.shear <= VbRd / 2) continue;
       const forces = forcesOf(beam, loads, section);
       const piece = beam.pieces[loads.piece];
       const { mesh } = piece;
@@ -66,48 +66,48 @@ export function worstBiaxialShear(
 }
 
 /** A contact within a piece that has no cleat, and the piece's segment that starts there. */
-interface Bearer {
+interface BearingPlace {
   readonly contact: Contact;
   readonly balanced: Crippling;
   readonly piece: number;
   readonly segment: number;
 }
 
-function bearersOf({ analysed, pieces }: FreeBeam, candidate: BeamSection): Bearer[] {
+function bearingPlacesOf({ analysed, pieces }: UnrestrainedBeam, candidate: BeamSection): BearingPlace[] {
   const { contacts, mesh } = analysed.analysis;
-  const bearers: Bearer[] = [];
+  const places: BearingPlace[] = [];
   for (const contact of contacts) {
     const balanced = contact.before >= 0 && contact.after >= 0 && cripplingAt(candidate.bearings, contact);
     for (let piece = 0; balanced && piece < pieces.length; piece++) {
       const segment = pieces[piece].origins.indexOf(mesh.segments[contact.after]);
-      if (segment >= 0) bearers.push({ contact, balanced, piece, segment });
+      if (segment >= 0) places.push({ contact, balanced, piece, segment });
     }
   }
-  return bearers;
+  return places;
 }
 
-const whole = [0.5];
+const whole = scratchList();
 
 /** Nothing where no force bears on the web together with a moment. */
 export function worstBiaxialCrippling(
-  beam: FreeBeam,
+  beam: UnrestrainedBeam,
   candidate: BeamSection,
-  ways: readonly FreeSection[],
+  orientations: readonly UnrestrainedSection[],
 ): BiaxialCrippling | undefined {
-  const bearers = bearersOf(beam, candidate);
-  if (bearers.length === 0) return undefined;
+  const places = bearingPlacesOf(beam, candidate);
+  if (places.length === 0) return undefined;
   const { analysis, material, holdDown } = beam.analysed;
   const { mesh } = analysis;
   let worst: BiaxialCrippling | undefined;
-  for (const section of ways) {
+  for (const section of orientations) {
     for (const loads of beam.cases) {
       const pointLoads = loads.loadCase.forces;
       fillCaseDiagram(whole, loads.loadCase, section.weight);
       const atNodes = pointLoads.length > 0 ? zeros(mesh.segments.length + 1) : undefined;
       if (atNodes) pointLoads.forEach((force, index) => (atNodes[mesh.loadNodes[index]] += force));
       const most = limitingRatio(beam, loads, section);
-      let forces: FreeForces | undefined;
-      for (const { contact, balanced, piece, segment } of bearers) {
+      let forces: CaseDiagrams | undefined;
+      for (const { contact, balanced, piece, segment } of places) {
         if (piece !== loads.piece) continue;
         const effects: number[] = [];
         pushContactEffects(effects, mesh, contact, whole, atNodes);

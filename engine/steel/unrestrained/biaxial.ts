@@ -1,30 +1,37 @@
 import { sharedVertexOf } from '../../beam/buckling/shared-moment.ts';
 import { LINE_LOAD, momentAt, STRIDE } from '../../beam/diagram.ts';
+import { zeros } from '../../beam/zeros.ts';
 import { biaxialRatio, type BiaxialMoments, type BothSenses } from '../en1993/6.1-resistance/biaxial.ts';
-import { forcesOf, sizesOfForces, type FreeBeam, type FreeCase, type FreeForces } from './unrestrained-beam.ts';
-import type { FreeSection } from './unrestrained-section.ts';
+import {
+  forceBoundsOf,
+  forcesOf,
+  type CaseDiagrams,
+  type UnrestrainedBeam,
+  type UnrestrainedCase,
+} from './unrestrained-beam.ts';
+import type { UnrestrainedSection } from './unrestrained-section.ts';
 
 export interface BiaxialResult extends BiaxialMoments {
-  readonly section: FreeSection;
-  readonly loads: FreeCase;
+  readonly section: UnrestrainedSection;
+  readonly loads: UnrestrainedCase;
 }
 
-const sum = new Array<number>(STRIDE).fill(0.5);
+const sum = zeros(STRIDE);
 
 const weaker = (senses: BothSenses): number => Math.min(senses[0].McRk, senses[1].McRk);
 
-/** With the case's greatest moments together. */
-export function limitingRatio(beam: FreeBeam, loads: FreeCase, section: FreeSection): number {
-  const { major, minor } = sizesOfForces(beam, loads, section);
+/** An upper bound on (6.7), with the case's greatest moments acting together. */
+export function limitingRatio(beam: UnrestrainedBeam, loads: UnrestrainedCase, section: UnrestrainedSection): number {
+  const { major, minor } = forceBoundsOf(beam, loads, section);
   return major.moment / weaker(section.major) + minor.moment / weaker(section.minor);
 }
 
 /** At a distance s along a segment of the case's piece. */
 export function biaxialAt(
-  beam: FreeBeam,
-  loads: FreeCase,
-  section: FreeSection,
-  { major, minor }: FreeForces,
+  beam: UnrestrainedBeam,
+  loads: UnrestrainedCase,
+  section: UnrestrainedSection,
+  { major, minor }: CaseDiagrams,
   segment: number,
   s: number,
 ): BiaxialResult {
@@ -36,9 +43,9 @@ export function biaxialAt(
 }
 
 /** The worst cross-section under EN 1993-1-3 (6.7). In each sense of the two moments the sum is a parabola. */
-export function worstBiaxial(beam: FreeBeam, ways: readonly FreeSection[]): BiaxialResult {
-  let worst: BiaxialResult = { ratio: 0, section: ways[0], loads: beam.cases[0], x: 0, Mu: 0, Mv: 0 };
-  for (const section of ways) {
+export function worstBiaxial(beam: UnrestrainedBeam, orientations: readonly UnrestrainedSection[]): BiaxialResult {
+  let worst: BiaxialResult = { ratio: 0, section: orientations[0], loads: beam.cases[0], x: 0, Mu: 0, Mv: 0 };
+  for (const section of orientations) {
     for (const loads of beam.cases) {
       if (limitingRatio(beam, loads, section) < worst.ratio) continue;
       const forces = forcesOf(beam, loads, section);
@@ -47,6 +54,7 @@ export function worstBiaxial(beam: FreeBeam, ways: readonly FreeSection[]): Biax
       const { segments } = piece.mesh;
       for (let index = 0; index < segments.length; index++) {
         const { length } = segments[index];
+        // Places 0 to 3 are the peaks of the sum for the four pairs of senses; 4 and 5 are the segment's ends.
         for (let place = 0; place < 6; place++) {
           let s = place === 4 ? 0 : length;
           if (place < 4) {

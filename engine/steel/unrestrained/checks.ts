@@ -23,11 +23,11 @@ import { worstBiaxial } from './biaxial.ts';
 import type { LtbTorsionResult } from './ltb-torsion.ts';
 import type { LtbResult } from './ltb.ts';
 import type { TorsionResult } from './torsion.ts';
-import type { FreeBeam } from './unrestrained-beam.ts';
-import type { FreeSection } from './unrestrained-section.ts';
+import type { UnrestrainedBeam } from './unrestrained-beam.ts';
+import type { UnrestrainedSection } from './unrestrained-section.ts';
 import { torsionFigures, writeBucklingLength, writeTorsionPlace } from './working.ts';
 
-export function ltbCheck(beam: FreeBeam, result: LtbResult, trace?: Trace): Check {
+export function ltbCheck(beam: UnrestrainedBeam, result: LtbResult, trace?: Trace): Check {
   const ltb = check('ltb', 'EN 1993-1-3 6.2.4', result.utilisation, 1, '', result.loads.combination);
   if (trace) {
     const sheet = worksheet(trace, ltb.name).under(ltb.clause, { γ_M1: beam.analysed.material.gammaM1 });
@@ -37,7 +37,7 @@ export function ltbCheck(beam: FreeBeam, result: LtbResult, trace?: Trace): Chec
   return ltb;
 }
 
-export function torsionCheck(beam: FreeBeam, result: TorsionResult, axial: AxialEffects, trace?: Trace): Check {
+export function torsionCheck(beam: UnrestrainedBeam, result: TorsionResult, axial: AxialEffects, trace?: Trace): Check {
   if (trace) {
     const sheet = worksheet(trace, 'torsion');
     writeTorsionPlace(sheet, beam, result);
@@ -47,7 +47,12 @@ export function torsionCheck(beam: FreeBeam, result: TorsionResult, axial: Axial
   return check('torsion', 'EN 1993-1-3 6.1.6', result.utilisation, 1, '', result.loads.combination);
 }
 
-export function ltbTorsionCheck(beam: FreeBeam, result: LtbTorsionResult, axial: AxialEffects, trace?: Trace): Check {
+export function ltbTorsionCheck(
+  beam: UnrestrainedBeam,
+  result: LtbTorsionResult,
+  axial: AxialEffects,
+  trace?: Trace,
+): Check {
   if (trace) {
     const sheet = worksheet(trace, 'ltb_torsion').under(OWN_RULE, { γ_M1: beam.analysed.material.gammaM1 });
     writeBucklingLength(sheet, beam, result, result.minor);
@@ -65,7 +70,12 @@ function strutCheck(NEd: number, strut: StrutResistance, trace?: Trace): Check {
   return check('buckling', bucklingClause(strut.governing), NEd, strut.NbRd, 'N', 'given N');
 }
 
-export function beamColumnChecks({ analysed }: FreeBeam, ltb: LtbResult, axial: AxialEffects, trace?: Trace): Check[] {
+export function beamColumnChecks(
+  { analysed }: UnrestrainedBeam,
+  ltb: LtbResult,
+  axial: AxialEffects,
+  trace?: Trace,
+): Check[] {
   const { strut, majorShift, minorShift } = axial;
   const { axialForce, material } = analysed;
   const [NEd, NRd] = [Math.abs(axialForce), strut?.NbRd ?? axial.NRd];
@@ -85,14 +95,14 @@ export function beamColumnChecks({ analysed }: FreeBeam, ltb: LtbResult, axial: 
 
 /** `bending` about both axes, and with an axial force `axial_bending`. */
 export function biaxialChecks(
-  beam: FreeBeam,
-  ways: readonly FreeSection[],
+  beam: UnrestrainedBeam,
+  orientations: readonly UnrestrainedSection[],
   axial: AxialEffects,
   trace?: Trace,
 ): Check[] {
   const { axialForce, material } = beam.analysed;
   const { gammaM0 } = material;
-  const worst = worstBiaxial(beam, ways);
+  const worst = worstBiaxial(beam, orientations);
   const { combination } = worst.loads;
   const bending = check('bending', 'EN 1993-1-3 6.1.4', worst.ratio * gammaM0, 1, '', combination);
   if (trace) writeBiaxial(worksheet(trace, bending.name), 'EN 1993-1-3 6.1.4.1', worst, gammaM0, 0);
@@ -112,21 +122,21 @@ export function biaxialChecks(
 
 /** `bending_shear` and `bending_crippling` with both moments, where they can govern. */
 export function webChecks(
-  beam: FreeBeam,
+  beam: UnrestrainedBeam,
   section: BeamSection,
-  ways: readonly FreeSection[],
+  orientations: readonly UnrestrainedSection[],
   { NRd }: AxialEffects,
   trace?: Trace,
 ): Check[] {
   const { axialForce, material } = beam.analysed;
   const checks: Check[] = [];
-  const sheared = worstBiaxialShear(beam, section, ways);
+  const sheared = worstBiaxialShear(beam, section, orientations);
   if (sheared) {
     const axial = Math.abs(axialForce) / NRd;
     checks.push(check('bending_shear', BIAXIAL_SHEAR_CLAUSE, axial + sheared.sum, 1, '', sheared.combination));
     if (trace) writeBiaxialShear(worksheet(trace, 'bending_shear'), sheared, material.gammaM0, axial);
   }
-  const crippled = worstBiaxialCrippling(beam, section, ways);
+  const crippled = worstBiaxialCrippling(beam, section, orientations);
   if (crippled) {
     const { sum, combination } = crippled;
     checks.push(check('bending_crippling', BIAXIAL_CRIPPLING_CLAUSE, sum, BENDING_CRIPPLING_LIMIT, '', combination));

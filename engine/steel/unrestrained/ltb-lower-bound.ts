@@ -1,16 +1,16 @@
 import { lowestMode } from '../../beam/buckling/eigenvalue.ts';
-import { applyLoad, lateralTorsionalPencil } from '../../beam/buckling/lateral-torsional.ts';
-import type { Weighted } from '../../beam/buckling/piece-cases.ts';
+import { applyLoad, lateralTorsionalEigenproblem } from '../../beam/buckling/lateral-torsional.ts';
+import type { WeightedDiagram } from '../../beam/buckling/piece-cases.ts';
 import { vertexOf } from '../../beam/buckling/pieces.ts';
 import { rayleighFactor, shapeOf } from '../../beam/buckling/rayleigh.ts';
 import { momentAt, type Diagram } from '../../beam/diagram.ts';
 import type { Mesh } from '../../beam/layout.ts';
 import { inSense } from '../en1993/6.1-resistance/biaxial.ts';
 import { LTB_CURVE, reductionOn } from '../en1993/6.2-buckling/critical-factor.ts';
-import { majorMoment, minorMoment, sidewaysMoment, type FreeBeam } from './unrestrained-beam.ts';
-import type { FreeSection } from './unrestrained-section.ts';
+import { majorMoment, minorMoment, sidewaysMoment, type UnrestrainedBeam } from './unrestrained-beam.ts';
+import type { UnrestrainedSection } from './unrestrained-section.ts';
 
-/** Any shape gives a bound. That of a middling purlin gives a close one for most sections. */
+/** Any buckled shape gives a bound. That of this typical purlin gives a close one for most sections. */
 const MIDDLING = { EIz: 8e10, EIw: 6e14, GIt: 1e8, zg: 100, zj: 0 };
 const ROUGHLY = 0.1;
 /** The eigenvalue is found to a tolerance, and from below. */
@@ -31,23 +31,23 @@ function placeOfPeak({ segments }: Mesh, diagram: Diagram): { segment: number; s
 const [MOMENT, COUPLING, WAGNER, HEIGHT, READINGS] = [0, 1, 2, 3, 4];
 
 /**
- * A few multiplications that are never above the utilisation of `ltb`: one place of the first case, with Rayleigh's
+ * A quick lower bound on the utilisation of `ltb`: the check at one place of the first case, with Rayleigh's
  * quotient for the critical factor. The shape is one that every grid can take, so the quotient cannot be too low.
  */
-export function ltbFloor(beam: FreeBeam): (section: FreeSection) => number {
+export function ltbLowerBound(beam: UnrestrainedBeam): (section: UnrestrainedSection) => number {
   const [first] = beam.cases;
   const { moments, downSlope, piece } = first;
   const grid = beam.grids[piece](1);
-  const pencil = lateralTorsionalPencil(grid, MIDDLING);
-  applyLoad(pencil, grid, moments.fixed, moments.fixed, MIDDLING);
-  const mode = lowestMode(pencil, 1.5, ROUGHLY);
+  const eigenproblem = lateralTorsionalEigenproblem(grid, MIDDLING);
+  applyLoad(eigenproblem, grid, moments.fixed, moments.fixed, MIDDLING);
+  const mode = lowestMode(eigenproblem, 1.5, ROUGHLY);
   if (!mode) return () => 0;
   const shape = shapeOf(grid, mode);
   const { segment, s } = placeOfPeak(grid.mesh, moments.fixed);
   const sections = beam.pieces[piece].sectionsAt(segment, s);
   const { braces, material } = beam.analysed;
 
-  function readingsOf({ fixed, unit, selfWeight: g }: Weighted): number[] {
+  function readingsOf({ fixed, unit, selfWeight: g }: WeightedDiagram): number[] {
     const [loads, weight] = [shape.workOf(fixed), shape.workOf(unit)];
     return [
       ...[momentAt(fixed, segment, s), loads.coupling, loads.wagner, loads.height],
@@ -60,7 +60,7 @@ export function ltbFloor(beam: FreeBeam): (section: FreeSection) => number {
   const read = (readings: readonly number[], at: number, g: number): number =>
     readings[at] + g * readings[READINGS + at];
 
-  function principal(moment: typeof majorMoment, at: number, section: FreeSection): number {
+  function principal(moment: typeof majorMoment, at: number, section: UnrestrainedSection): number {
     const My = read(normal, at, section.weight);
     const Mz = sidewaysMoment(section, My, read(onBraces, at, section.weight), read(sloped, at, section.weight));
     return moment(section, My, Mz);
@@ -77,7 +77,7 @@ export function ltbFloor(beam: FreeBeam): (section: FreeSection) => number {
     work.height = read(normal, HEIGHT, section.weight);
     const reduced = major / reductionOn(LTB_CURVE, 1 / Math.sqrt(rayleighFactor(shape, work, section) * major)).chi;
     // With braces, the span's peak may lie between two other forks than this minor moment does.
-    const floor = braces === 0 ? reduced + minor : Math.max(reduced, major + minor);
-    return floor < Infinity ? MARGIN * material.gammaM1 * floor : 0;
+    const bound = braces === 0 ? reduced + minor : Math.max(reduced, major + minor);
+    return bound < Infinity ? MARGIN * material.gammaM1 * bound : 0;
   };
 }

@@ -2,7 +2,8 @@ import { peakMoment } from '../../beam/buckling/pieces.ts';
 import { torsionLimits, type TorsionLimits } from '../../beam/buckling/torsion-limits.ts';
 import { twistedBeam, type TwistedBeam } from '../../beam/buckling/torsion.ts';
 import { momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
-import type { Trial } from '../../search/worst-case.ts';
+import { scratchList } from '../../beam/zeros.ts';
+import type { CaseChecker } from '../../search/worst-case.ts';
 import type { BothSenses } from '../en1993/6.1-resistance/biaxial.ts';
 import {
   directStress,
@@ -15,18 +16,18 @@ import {
 } from '../en1993/6.1-resistance/torsion.ts';
 import { boundingSquare, shearBound } from './stress-bounds.ts';
 import {
+  forceBoundsOf,
   forcesOf,
-  sizesOfForces,
-  type FreeBeam,
-  type FreeCase,
-  type FreeForces,
-  type FreeSizes,
+  type CaseBounds,
+  type CaseDiagrams,
+  type UnrestrainedBeam,
+  type UnrestrainedCase,
 } from './unrestrained-beam.ts';
-import type { FreeSection } from './unrestrained-section.ts';
+import type { UnrestrainedSection } from './unrestrained-section.ts';
 
 export interface TorsionResult extends TorsionPoint {
-  readonly section: FreeSection;
-  readonly loads: FreeCase;
+  readonly section: UnrestrainedSection;
+  readonly loads: UnrestrainedCase;
   readonly x: number;
 }
 
@@ -37,9 +38,9 @@ const BETWEEN_STATIONS = 1.25;
 
 const forces: Forces = { Mu: 0, Mv: 0, Vu: 0, Vv: 0, bimoment: 0, warpingTorque: 0, stVenantTorque: 0 };
 /** The `boundingSquare` of each segment. */
-const bounds = [0.5];
+const bounds = scratchList();
 
-function fillForces(diagrams: FreeForces, twisted: TwistedBeam, segment: number, s: number, share: number): void {
+function fillForces(diagrams: CaseDiagrams, twisted: TwistedBeam, segment: number, s: number, share: number): void {
   const { bimoment, warpingTorque, stVenantTorque } = twisted.stateAt(segment, s);
   forces.Mu = share * momentAt(diagrams.major, segment, s);
   forces.Mv = share * momentAt(diagrams.minor, segment, s);
@@ -62,8 +63,8 @@ const greatestShear = (diagram: Diagram, segment: number, length: number): numbe
 
 /** Each force at its greatest along the segment. */
 function fillGreatestForces(
-  section: FreeSection,
-  { major, minor }: FreeForces,
+  section: UnrestrainedSection,
+  { major, minor }: CaseDiagrams,
   twisted: TwistedBeam,
   segment: number,
   length: number,
@@ -82,7 +83,11 @@ function fillGreatestForces(
 const weakerSense = (senses: BothSenses): number => (senses[1].Weff < senses[0].Weff ? -1 : 1);
 
 /** Each force at no less than its greatest anywhere in the piece. */
-function fillLimitingForces(section: FreeSection, { major, minor, torques }: FreeSizes, limits: TorsionLimits): void {
+function fillLimitingForces(
+  section: UnrestrainedSection,
+  { major, minor, torques }: CaseBounds,
+  limits: TorsionLimits,
+): void {
   forces.Mu = weakerSense(section.major) * major.moment;
   forces.Mv = weakerSense(section.minor) * minor.moment;
   forces.Vu = major.shear;
@@ -93,21 +98,25 @@ function fillLimitingForces(section: FreeSection, { major, minor, torques }: Fre
 }
 
 /** EN 1993-1-3 6.1.6, at every point of the section all along the beam. */
-export function torsionTrial(beam: FreeBeam, ways: readonly FreeSection[], axial: AxialStress): Trial<TorsionResult> {
+export function torsionChecker(
+  beam: UnrestrainedBeam,
+  orientations: readonly UnrestrainedSection[],
+  axial: AxialStress,
+): CaseChecker<TorsionResult> {
   const { cases, pieces } = beam;
-  const strength = ways[0].fya / beam.analysed.material.gammaM0;
-  let section = ways[0];
+  const strength = orientations[0].fya / beam.analysed.material.gammaM0;
+  let section = orientations[0];
   let piece = -1;
   let twisted: TwistedBeam;
   let limits: TorsionLimits | undefined;
-  let diagrams: FreeForces;
+  let diagrams: CaseDiagrams;
   const worst = { square: 0, segment: 0, s: 0, point: section.points[0] };
 
-  /** The section's greatest square; 0 where it is certainly below `floor`. */
-  function visit(segment: number, s: number, floor: number): number {
+  /** The greatest `governingSquare` of the cross-section there; 0 where it is certainly below `threshold`. */
+  function visit(segment: number, s: number, threshold: number): number {
     fillForces(diagrams, twisted, segment, s, 1 / pieces[piece].sectionsAt(segment, s));
     const bound = boundingSquare(section, forces, axial);
-    if (bound < floor) return 0;
+    if (bound < threshold) return 0;
     const { corners, points } = section;
     const terms = directTerms(forces, section, axial);
     let point = corners[0];
@@ -157,31 +166,31 @@ export function torsionTrial(beam: FreeBeam, ways: readonly FreeSection[], axial
     }
   }
 
-  /** Turns to the section and the piece of that case. */
-  function select(index: number): FreeCase {
+  /** Sets up the torsion analysis for the orientation and the piece of that case. */
+  function select(index: number): UnrestrainedCase {
     const loads = cases[index % cases.length];
-    const way = ways[index < cases.length ? 0 : 1];
-    if (loads.piece === piece && way === section) return loads;
+    const orientation = orientations[index < cases.length ? 0 : 1];
+    if (loads.piece === piece && orientation === section) return loads;
     piece = loads.piece;
-    section = way;
-    twisted = twistedBeam(pieces[piece].mesh, way.GIt, way.EIw);
-    limits = torsionLimits(pieces[piece].mesh, way.GIt, way.EIw);
+    section = orientation;
+    twisted = twistedBeam(pieces[piece].mesh, orientation.GIt, orientation.EIw);
+    limits = torsionLimits(pieces[piece].mesh, orientation.GIt, orientation.EIw);
     return loads;
   }
 
-  function isFarBelow(loads: FreeCase, floor: number): boolean {
+  function isFarBelow(loads: UnrestrainedCase, threshold: number): boolean {
     if (!limits) return false;
-    fillLimitingForces(section, sizesOfForces(beam, loads, section), limits);
-    return boundingSquare(section, forces, axial) < floor;
+    fillLimitingForces(section, forceBoundsOf(beam, loads, section), limits);
+    return boundingSquare(section, forces, axial) < threshold;
   }
 
-  /** Leaves in `worst` any square above `floor`. With `untilAbove`, it stops at the first. */
-  function search(loads: FreeCase, floor: number, untilAbove: boolean): void {
+  /** Puts the worst point in `worst` if it is above `threshold`. With `untilAbove`, any point above it will do. */
+  function search(loads: UnrestrainedCase, threshold: number, untilAbove: boolean): void {
     const { mesh, sectionsAt } = pieces[piece];
     const { segments, bays } = mesh;
     diagrams = forcesOf(beam, loads, section);
     twisted.load(diagrams.torques);
-    worst.square = floor;
+    worst.square = threshold;
     worst.segment = worst.s = 0;
     worst.point = section.points[0];
     let likeliest = 0;
@@ -197,18 +206,18 @@ export function torsionTrial(beam: FreeBeam, ways: readonly FreeSection[], axial
       if (bounds[segment] < worst.square) continue;
       const { length, bay } = segments[segment];
       searchSegment(segment, length, Math.max(2, Math.ceil((STATIONS * length) / bays[bay].length - 1e-6)));
-      if (untilAbove && worst.square > floor) return;
+      if (untilAbove && worst.square > threshold) return;
     }
   }
 
   return {
-    count: ways.length * cases.length,
-    isWithin(index, bar) {
-      const floor = (bar * strength) ** 2;
+    count: orientations.length * cases.length,
+    isWithin(index, limit) {
+      const threshold = (limit * strength) ** 2;
       const loads = select(index);
-      if (isFarBelow(loads, floor)) return true;
-      search(loads, floor, true);
-      return worst.square <= floor;
+      if (isFarBelow(loads, threshold)) return true;
+      search(loads, threshold, true);
+      return worst.square <= threshold;
     },
     evaluate(index) {
       const loads = select(index);

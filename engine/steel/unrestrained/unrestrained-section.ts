@@ -8,7 +8,7 @@ import { E, G } from '../material.ts';
 import { cornersOf, envelopeOf, stressPointsOf, webEdgesOf } from './stress-points.ts';
 
 /** A section, one way up, as it bends and twists with nothing to hold it. */
-export interface FreeSection extends TwistingSection, Rigidities, Heights {
+export interface UnrestrainedSection extends TwistingSection, Rigidities, Heights {
   readonly weight: number;
   readonly Iv: number;
   /** Monosymmetry for a moment about v; positive where the +y side is the stiffer. */
@@ -34,7 +34,7 @@ const bendingOf = (section: SteelSection, side: Side): PrincipalBending =>
 /** An offset of less than this, in mm, is the rounding of a symmetric section's. */
 const CENTRED = 1e-6;
 
-export function freeSectionOf(section: SteelSection, weight: number, isInverted: boolean): FreeSection {
+export function unrestrainedSectionOf(section: SteelSection, weight: number, isInverted: boolean): UnrestrainedSection {
   const { gross, profile, t, fya } = section;
   const { principal, centroid, It, Iw } = gross;
   const offset = -(centroid[0] + gross.ys);
@@ -75,7 +75,7 @@ export function freeSectionOf(section: SteelSection, weight: number, isInverted:
  * With no braces, the load in the plane of the web gives Mv = Mu tan θ everywhere, so the monosymmetry about v can join
  * that about u in the critical factor. Braces leave little of that Mv, and `slopeSoftening` has the rest.
  */
-export function withBothMonosymmetries(section: FreeSection): FreeSection {
+export function withBothMonosymmetries(section: UnrestrainedSection): UnrestrainedSection {
   const zj = section.zj - (section.yj * section.sin) / section.cos;
   return { ...section, zj: Math.abs(zj) < CENTRED ? 0 : zj };
 }

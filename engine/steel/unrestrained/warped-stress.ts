@@ -5,14 +5,14 @@ import { momentAt } from '../../beam/diagram.ts';
 import { directTerms, type AxialStress, type DirectTerms, type StressPoint } from '../en1993/6.1-resistance/torsion.ts';
 import type { WarpedStress } from '../own/ltb-torsion.ts';
 import { bendingBound } from './stress-bounds.ts';
-import type { FreeForces } from './unrestrained-beam.ts';
-import type { FreeSection } from './unrestrained-section.ts';
+import type { CaseDiagrams } from './unrestrained-beam.ts';
+import type { UnrestrainedSection } from './unrestrained-section.ts';
 
 /** One case on one section, with `twisted` under its torques. */
 export interface TwistedCase {
   readonly piece: Piece;
-  readonly section: FreeSection;
-  readonly diagrams: FreeForces;
+  readonly section: UnrestrainedSection;
+  readonly diagrams: CaseDiagrams;
   readonly twisted: TwistedBeam;
   readonly axial: AxialStress;
 }
@@ -40,7 +40,7 @@ const plainAt = (point: StressPoint, { uniform, Mu, Mv }: DirectTerms): number =
   uniform + Mu * point.perMu + Mv * point.perMv;
 
 /** The search's factor on the bimoment, and the greatest stress that it has found. The record is reused. */
-const found = { k: 0.5, stress: 0.5, x: 0.5, Mu: 0.5, Mv: 0.5, bimoment: 0.5, corner: -1 };
+const found = { k: NaN, stress: NaN, x: NaN, Mu: NaN, Mv: NaN, bimoment: NaN, corner: -1 };
 
 /** Tries the corners of one cross-section, and says whether one is the worst so far. */
 function isWorst(terms: DirectTerms, corners: readonly StressPoint[]): boolean {
@@ -85,19 +85,19 @@ function searchSegment(twistedCase: TwistedCase, segment: number): void {
 }
 
 /**
- * The greatest direct stress between two forks, with the bimoment times k; nothing if it is not above `floor`.
+ * The greatest direct stress between two forks, with the bimoment times k; nothing if it is not above `threshold`.
  * Warping is not counted as a relief.
  */
 export function warpedStress(
   twistedCase: TwistedCase,
   bay: number,
   k: number,
-  floor: number,
+  threshold: number,
 ): WarpedStress | undefined {
   const { piece, section, axial } = twistedCase;
   const { first, end } = piece.mesh.bays[bay];
   found.k = k;
-  found.stress = floor - axial.shift;
+  found.stress = threshold - axial.shift;
   found.corner = -1;
   for (let segment = first; segment < end; segment++) searchSegment(twistedCase, segment);
   if (found.corner < 0) return undefined;

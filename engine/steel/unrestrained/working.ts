@@ -6,12 +6,12 @@ import { inSense, writePrincipalAxes } from '../en1993/6.1-resistance/biaxial.ts
 import { writeBucklingFromFactor } from '../en1993/6.2-buckling/critical-factor.ts';
 import { peakRatio, type LtbResult } from './ltb.ts';
 import type { TorsionResult } from './torsion.ts';
-import { eccentricityOf, forcesOf, type FreeBeam } from './unrestrained-beam.ts';
+import { eccentricityOf, forcesOf, type UnrestrainedBeam } from './unrestrained-beam.ts';
 
 /** The governing length between forks, up to its Mb,Rd. `minorShare` is Mv,Ed / Mv,Rk. */
 export function writeBucklingLength(
   sheet: Worksheet,
-  beam: FreeBeam,
+  beam: UnrestrainedBeam,
   { section, loads, worst }: LtbResult,
   minorShare: number,
 ): void {
@@ -42,14 +42,14 @@ export function writeBucklingLength(
   writeBucklingFromFactor(sheet, worst, major, beam.analysed.material.gammaM1);
 }
 
-export function writeTorsionPlace(sheet: Worksheet, beam: FreeBeam, { section, x }: TorsionResult): void {
+export function writeTorsionPlace(sheet: Worksheet, beam: UnrestrainedBeam, { section, x }: TorsionResult): void {
   sheet.given('e', eccentricityOf(beam, section), 'mm', 'Of the load from the shear centre');
   sheet.given('x', x, 'mm', 'Governing place, from the first support');
 }
 
 const PLOT_STEPS = 16;
 
-export function torsionFigures(beam: FreeBeam, { section, loads }: TorsionResult): Figure[] {
+export function torsionFigures(beam: UnrestrainedBeam, { section, loads }: TorsionResult): Figure[] {
   const { mesh } = beam.pieces[loads.piece];
   const twisted = twistedBeam(mesh, section.GIt, section.EIw);
   twisted.load(forcesOf(beam, loads, section).torques);

@@ -1,6 +1,6 @@
 import type { Mesh } from '../../../beam/layout.ts';
 
-/** Over the support before a bay. Infinite where no moment passes there. */
+/** Le over the support before a bay. Infinite where no moment passes there. */
 function lengthOverSupport({ bays, layout }: Mesh, bay: number): number {
   if (bay === 0 || bay === bays.length) return Infinity;
   const before = bays[bay - 1];
