@@ -17,7 +17,9 @@ export interface Combinations {
 type Variable = Exclude<Action, 'dead'>;
 
 const VARIABLES = ['imposed', 'snow', 'windDown', 'windUp'] as const;
+/** A set of variable actions is a sum of these. */
 const BITS: ByAction = { dead: 0, imposed: 1, snow: 2, windDown: 4, windUp: 8 };
+/** Added to a set whose imposed load is of category H. */
 const ROOF_BIT = 16;
 
 export const SYMBOLS: Readonly<Record<Action, string>> = {
@@ -93,6 +95,7 @@ const sameFactors = (a: ActionFactors, b: ActionFactors): boolean =>
 const REMEMBERED_FACTORS = 16;
 const remembered: { factors: ActionFactors; byPresent: (Combinations | undefined)[] }[] = [];
 
+/** The combinations worked out so far for these factors, by the set of actions that is present. */
 function knownFor(factors: ActionFactors): (Combinations | undefined)[] {
   for (const each of remembered) if (sameFactors(each.factors, factors)) return each.byPresent;
   if (remembered.length === REMEMBERED_FACTORS) remembered.shift();

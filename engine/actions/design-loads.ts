@@ -1,6 +1,6 @@
 import type { ActionFactors } from './annex.ts';
 import { combinationsOf, type Combination } from './combinations.ts';
-import { decisiveRivals } from './decisive.ts';
+import { governingGroups } from './governing.ts';
 import type { CharacteristicLoads, CombinedLoads, Loads } from './loads.ts';
 
 /** The loads of one combination in one direction. Downward, or down the slope, is positive. */
@@ -41,7 +41,10 @@ export interface Arrangement {
 
 const NONE: readonly never[] = [];
 
-/** `gravity` and `wind` are the shares of those loads that act in the direction considered. */
+/**
+ * The line load without the imposed load. `gravity` and `wind` are the shares of those loads that act in the direction
+ * considered.
+ */
 function lineOf({ line }: CharacteristicLoads, factor: Combination, gravity: number, wind: number): number {
   const vertical = factor.dead * line.dead + factor.snow * line.snow;
   return gravity * vertical + wind * (factor.windDown * line.windDown - factor.windUp * line.windUp);
@@ -83,11 +86,11 @@ function resolved(loads: CharacteristicLoads, arrangement: Arrangement, gravity:
 
   function loadings(all: readonly Combination[], anyMayGovern = false): Loading[] {
     if (keepsAll || anyMayGovern) return all.map((each) => loadingOf(loads, each, gravity, wind, isPatterned));
-    return decisiveRivals(all, variesInShape).map((rivals) => {
-      let heaviest = rivals[0];
-      for (let index = 1; index < rivals.length; index++) {
-        const rival = rivals[index];
-        if (lineOf(loads, rival, gravity, wind) > lineOf(loads, heaviest, gravity, wind)) heaviest = rival;
+    return governingGroups(all, variesInShape).map((group) => {
+      let heaviest = group[0];
+      for (let index = 1; index < group.length; index++) {
+        const other = group[index];
+        if (lineOf(loads, other, gravity, wind) > lineOf(loads, heaviest, gravity, wind)) heaviest = other;
       }
       return loadingOf(loads, heaviest, gravity, wind, isPatterned);
     });

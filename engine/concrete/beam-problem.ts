@@ -2,8 +2,7 @@ import { utilisationOf } from '../check.ts';
 import type { Assessment, Problem } from '../search/problem.ts';
 import type { Trace } from '../trace.ts';
 import type { Bars } from './bars.ts';
-import { traceRcBeam } from './beam-working.ts';
-import { analyseRcBeam, rcBeamChecks, type RcAnalysis, type RcBeam } from './beam.ts';
+import { analyseRcBeam, rcBeamChecks, traceRcBeam, type RcAnalysis, type RcBeam } from './beam.ts';
 import { bendingResistance } from './bending.ts';
 import { widthNeeded } from './detailing.ts';
 

@@ -1,27 +1,44 @@
 import { check, type Check } from '../check.ts';
+import type { Trace } from '../trace.ts';
+import { worksheet } from '../worksheet.ts';
 import type { Bars } from './bars.ts';
-import { bendingResistance, ductilityLimit, type BendingResistance, type ConcreteFactors } from './bending.ts';
-import { bondCracks, type BondCracks, type BondParameters } from './bond-model.ts';
-import { crackWidth, type CrackWidth, type Duration } from './crack-width.ts';
+import { sectionDrawing } from './beam-drawing.ts';
 import {
-  crackedTorsion,
-  fittedSlip,
-  linearisedTorsion,
-  type CrackedBlock,
-  type CrackedTorsion,
-  type Slip,
-} from './cracked-torsion.ts';
-import { maximumSteel, minimumSteel, widthNeeded, type MinimumSteel } from './detailing.ts';
-import { rectangleTorsion } from './saint-venant.ts';
-import { crackedSection, effectiveDepth, type CrackedSection, type RcSection } from './section.ts';
-
-export interface Twisting {
-  /** In service, above zero. */
-  readonly torque: number;
-  readonly leastStiffness?: number;
-  /** Else half of the greatest spacing, since closer cracks give less stiffness. */
-  readonly crackSpacing?: number;
-}
+  analyseTorsion,
+  writeLeastStiffness,
+  writeTorsionalStiffness,
+  writeTorsionCracking,
+  type TorsionAnalysis,
+  type Twisting,
+} from './beam-torsion.ts';
+import {
+  bendingResistance,
+  ductilityLimit,
+  writeBending,
+  writeDuctility,
+  type BendingResistance,
+  type ConcreteFactors,
+} from './bending.ts';
+import { bondCracks, writeBondModel, type BondCracks, type BondParameters } from './bond-model.ts';
+import { crackWidth, writeCrackWidth, type CrackWidth, type Duration } from './crack-width.ts';
+import {
+  MAXIMUM_STEEL_UTILISATION,
+  maximumSteel,
+  minimumSteel,
+  widthNeeded,
+  writeBarFit,
+  writeMinimumSteel,
+  type MinimumSteel,
+} from './detailing.ts';
+import { writeConcreteAndBars } from './material.ts';
+import { effectiveDepth, writeRcSection, type RcSection } from './section.ts';
+import {
+  crackedSection,
+  STEEL_STRESS_UTILISATION,
+  steelStressLimit,
+  writeCrackedSection,
+  type CrackedSection,
+} from './service-stress.ts';
 
 export interface RcBeam extends RcSection {
   readonly factors: ConcreteFactors;
@@ -36,14 +53,6 @@ export interface RcBeam extends RcSection {
   readonly bond?: BondParameters;
 }
 
-export interface TorsionAnalysis extends CrackedTorsion {
-  readonly block: CrackedBlock;
-  readonly slip: Slip | undefined;
-  readonly Wt: number;
-  readonly crackingTorque: number;
-  readonly linearisedKt: number;
-}
-
 export interface RcAnalysis {
   readonly d: number;
   readonly bending: BendingResistance;
@@ -52,21 +61,6 @@ export interface RcAnalysis {
   readonly cracks: CrackWidth;
   readonly torsion: TorsionAnalysis | undefined;
   readonly bond: BondCracks | undefined;
-}
-
-/** k3 of EN 1992-1-1 7.2(5). */
-const STEEL_STRESS_RATIO = 0.8;
-
-function analyseTorsion(beam: RcBeam, bars: Bars, twisting: Twisting, srMax: number): TorsionAnalysis {
-  const { b, h, concrete } = beam;
-  const { J, Wt } = rectangleTorsion(b, h);
-  // Without creep, which would deepen the compression zone and lessen the slip.
-  const { x } = crackedSection(beam, bars, beam.serviceMoment);
-  const length = twisting.crackSpacing ?? srMax / 2;
-  const block = { b, h, x, length, diameter: bars.diameter, E: concrete.Ecm, J, torque: twisting.torque };
-  const slip = fittedSlip(block);
-  const linearisedKt = linearisedTorsion(block, slip).kt;
-  return { ...crackedTorsion(block, slip), block, slip, Wt, crackingTorque: Wt * concrete.fctk, linearisedKt };
 }
 
 export function analyseRcBeam(beam: RcBeam, bars: Bars): RcAnalysis {
@@ -79,7 +73,7 @@ export function analyseRcBeam(beam: RcBeam, bars: Bars): RcAnalysis {
     minimum: minimumSteel(beam, bars),
     cracked,
     cracks,
-    torsion: beam.twisting && analyseTorsion(beam, bars, beam.twisting, cracks.srMax),
+    torsion: beam.twisting && analyseTorsion(beam, bars, beam.serviceMoment, beam.twisting, cracks.srMax),
     bond: beam.bond && bondCracks(tie, beam.bond),
   };
 }
@@ -93,7 +87,7 @@ export function rcBeamChecks(beam: RcBeam, bars: Bars, analysis: RcAnalysis): Ch
     check('max_steel', 'EN 1992-1-1 9.2.1.1(3)', bars.area, maximumSteel(beam), 'mm2', 'detailing'),
     check('bar_fit', 'EN 1992-1-1 8.2(2)', widthNeeded(beam, bars, beam.aggregate), beam.b, 'mm', 'detailing'),
     check('bond_cover', 'EN 1992-1-1 4.4.1.2(3)', bars.diameter, beam.cover, 'mm', 'detailing'),
-    check('steel_stress', 'EN 1992-1-1 7.2(5)', cracked.sigmaS, STEEL_STRESS_RATIO * beam.fyk, 'N/mm2', 'SLS'),
+    check('steel_stress', 'EN 1992-1-1 7.2(5)', cracked.sigmaS, steelStressLimit(beam), 'N/mm2', 'SLS'),
     check('crack_width', 'EN 1992-1-1 7.3.4', cracks.wk, beam.crackLimit, 'mm', 'SLS'),
   ];
   if (!torsion) return checks;
@@ -102,4 +96,49 @@ export function rcBeamChecks(beam: RcBeam, bars: Bars, analysis: RcAnalysis): Ch
   const least = beam.twisting?.leastStiffness;
   if (least !== undefined) checks.push(check('torsional_stiffness', 'Dowel method', least, stiffness, 'Nmm2', 'SLS'));
   return checks;
+}
+
+/** The order of the calculation sheet. Each rule prints its own lines. */
+export function traceRcBeam(
+  trace: Trace,
+  beam: RcBeam,
+  bars: Bars,
+  analysis: RcAnalysis,
+  checks: readonly Check[],
+): void {
+  const sheet = worksheet(trace);
+  /** `write` gives the formula of the check's utilisation. */
+  function writeCheck(name: string, write: (check: Check) => string): void {
+    const found = checks.find((each) => each.name === name);
+    if (!found) return;
+    sheet.topic(name);
+    sheet.utilisation(found, write(found));
+  }
+  const { concrete, twisting } = beam;
+  const { torsion, bond } = analysis;
+  trace.figure(sectionDrawing(beam, bars, analysis));
+  sheet.topic('Section and materials');
+  writeRcSection(sheet, beam, bars, analysis.d);
+  writeConcreteAndBars(sheet, concrete, beam.fyk);
+  writeCheck('bending', () => writeBending(sheet, analysis.bending, concrete, beam.factors, beam.MEd));
+  writeCheck('ductility', ({ resistance }) => writeDuctility(sheet, concrete, resistance));
+  writeCheck('min_steel', () => writeMinimumSteel(sheet, analysis.minimum));
+  writeCheck('max_steel', () => MAXIMUM_STEEL_UTILISATION);
+  writeCheck('bar_fit', () => writeBarFit(sheet, bars, beam.aggregate));
+  writeCheck('bond_cover', () => '{φ} / {c}');
+  writeCheck('steel_stress', () => {
+    writeCrackedSection(sheet, analysis.cracked, beam.serviceMoment, beam.creep);
+    return STEEL_STRESS_UTILISATION;
+  });
+  writeCheck('crack_width', () => writeCrackWidth(sheet, analysis.cracks, beam.duration, beam.crackLimit));
+  if (twisting && torsion) {
+    sheet.topic('Torsional stiffness with flexural cracks');
+    writeTorsionalStiffness(sheet, torsion, twisting);
+    writeCheck('torsion_cracking', () => writeTorsionCracking(sheet, torsion, concrete));
+    writeCheck('torsional_stiffness', ({ demand }) => writeLeastStiffness(sheet, demand));
+  }
+  if (beam.bond && bond) {
+    sheet.topic('Simplified bond model, for information');
+    writeBondModel(sheet, beam.bond, bond);
+  }
 }

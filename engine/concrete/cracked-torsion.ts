@@ -1,3 +1,4 @@
+import type { Worksheet } from '../worksheet.ts';
 import { shearModulus } from './material.ts';
 
 /** The length of a rectangular beam between two flexural cracks, under a torque. */
@@ -23,6 +24,12 @@ export interface Slip {
   readonly perDowelForce: number;
 }
 
+export interface FittedSlip extends Slip {
+  /** x / h. */
+  readonly xi: number;
+  readonly kp: number;
+}
+
 export interface CrackedTorsion {
   readonly dowelForce: number;
   /** What remains of the slip: the bar crushes the concrete on both sides of the crack. */
@@ -34,22 +41,30 @@ export interface CrackedTorsion {
   readonly stiffness: number;
 }
 
-/** The paper's unit force, in N. */
+/** The dowel force, in N, at which the published method takes the crushing as linear. */
 const LINEARISING_FORCE = 10;
 
 /** A block that is wide for its length and depth also bends as a plate, which adds to the slip. */
-export function plateFactor({ b, h, length }: CrackedBlock): number {
+function plateFactor({ b, h, length }: CrackedBlock): number {
   return Math.max(1, b / Math.sqrt(h * Math.min(length, h)));
 }
 
 /** A fit to three-dimensional elastic models. Nothing outside the range in which it was compared with them. */
-export function fittedSlip(block: CrackedBlock): Slip | undefined {
+export function fittedSlip(block: CrackedBlock): FittedSlip | undefined {
   const { b, h, x, length, E, torque } = block;
   const xi = x / h;
   if (!(5 * h >= b && h <= 4 * b && xi >= 0.03 && xi <= 0.5 && 20 * length >= h)) return undefined;
   const shape = (1 - xi) ** 2 * xi ** -0.2 * (1 + (0.047 * h) / (b * xi));
-  const underTorque = (20.5 * torque * shape * plateFactor(block)) / (shearModulus(E) * b * b);
-  return { underTorque, perDowelForce: (underTorque * h) / torque };
+  const kp = plateFactor(block);
+  const underTorque = (20.5 * torque * shape * kp) / (shearModulus(E) * b * b);
+  return { underTorque, perDowelForce: (underTorque * h) / torque, xi, kp };
+}
+
+function writeFittedSlip(sheet: Worksheet, { xi, kp, underTorque }: FittedSlip): void {
+  sheet.given('ξ', xi, '', 'Short-term compression zone over the depth');
+  sheet.derived('k_p', kp, '', 'max(1, {b} / sqrt({h} * min({l}, {h})))', 'For a wide, short block');
+  const formula = '20.5 * {k_p} * {T} / ({G} * {b}^2) * (1 - {ξ})^2 / {ξ}^0.2 * (1 + 0.047 * {h} / ({b} * {ξ}))';
+  sheet.derived('Δ_M', underTorque, 'mm', formula, 'Slip of the crack with the bar cut, from a fit');
 }
 
 /** A dowel force Q crushes the concrete on one side by `quadratic` Q² + `linear` Q under short-term load. */
@@ -57,6 +72,7 @@ function crushing({ diameter, E }: CrackedBlock): { readonly quadratic: number; 
   return { quadratic: 1000 / (diameter ** 3 * E * E), linear: 1 / (diameter * E) };
 }
 
+/** The dowel force at which the slip left in the crack equals the crushing, and the stiffness that follows. */
 function solve(block: CrackedBlock, slip: Slip | undefined, quadratic: number, linear: number): CrackedTorsion {
   const { h, length, E, J, torque } = block;
   let dowelForce = torque / h;
@@ -70,6 +86,26 @@ function solve(block: CrackedBlock, slip: Slip | undefined, quadratic: number, l
   const elasticSlip = ((h / 2) * torque * length) / GJ;
   const kt = 1 + crackSlip / elasticSlip;
   return { dowelForce, crackSlip, elasticSlip, kt, stiffness: GJ / kt };
+}
+
+/** The sheet must hold the section, T, G, J and l. */
+export function writeCrackedTorsion(sheet: Worksheet, torsion: CrackedTorsion, slip: FittedSlip | undefined): void {
+  const { dowelForce } = torsion;
+  if (slip) {
+    writeFittedSlip(sheet, slip);
+    sheet.given('Q', dowelForce, 'N', 'Dowel force at which the two slips below are equal');
+    const left = slip.underTorque - slip.perDowelForce * dowelForce;
+    sheet.derived('a_Q', left, 'mm', '{Δ_M} * (1 - {Q} * {h} / {T})', 'Slip that the dowel force leaves');
+  } else {
+    const meaning = "Dowel force at its upper bound, since the beam is outside the slip model's range";
+    sheet.derived('Q', dowelForce, 'N', '{T} / {h}', meaning);
+  }
+  const crushed = '2 * (1000 * {Q}^2 / ({φ}^3 * {E_cm}^2) + {Q} / ({φ} * {E_cm}))';
+  sheet.derived('a', torsion.crackSlip, 'mm', crushed, 'Slip from crushing on both sides of the crack');
+  const uncracked = '{h} / 2 * {T} * {l} / ({G} * {J})';
+  sheet.derived('a_e', torsion.elasticSlip, 'mm', uncracked, 'Movement of the same point without the crack');
+  sheet.derived('k_t', torsion.kt, '', '1 + {a} / {a_e}');
+  sheet.derived('GJ_cr', torsion.stiffness, 'Nmm2', '{G} * {J} / {k_t}', 'Cracked stiffness');
 }
 
 /** The dowel method. With no `slip` the dowel takes its greatest force, T/h, which gives the least stiffness. */

@@ -1,32 +1,12 @@
 import { check, governingCheck, type Check } from '../check.ts';
 import type { Assessment, Problem } from '../search/problem.ts';
 import type { Trace } from '../trace.ts';
-import { traceDeck } from './deck-working.ts';
-import { analyseDeck, type Deck, type DeckAnalysis } from './deck.ts';
-import { POISSON_RATIO, shearModulus } from './material.ts';
-import { rectangleTorsion } from './saint-venant.ts';
+import { worksheet, type Worksheet } from '../worksheet.ts';
+import { stiffnessesOf, writeDeck, writeRibs, type ConcreteDeck } from './concrete-deck.ts';
+import { deckDrawing, ribMomentPlot } from './deck-figures.ts';
+import { analyseDeck, type DeckAnalysis } from './deck.ts';
 
-export interface ConcreteRib {
-  readonly load: number;
-  /** Uncracked over cracked stiffness, in bending and in torsion. */
-  readonly kb: number;
-  readonly kt: number;
-}
-
-/** Equal rectangular ribs and their flanges, all of one concrete. */
-export interface ConcreteDeck {
-  readonly span: number;
-  readonly spacing: number;
-  readonly b: number;
-  readonly h: number;
-  readonly flangeThickness: number;
-  readonly ribs: readonly ConcreteRib[];
-  readonly terms: number;
-  /** Of each rib. */
-  readonly resistances?: { readonly sagging: readonly number[]; readonly hogging: readonly number[] };
-}
-
-/** Of the greatest moment that a rib would have alone. */
+/** What the series may leave out, as a share of the greatest moment that a rib would have alone. */
 const SERIES_TOLERANCE = 0.005;
 
 const MODEL =
@@ -36,28 +16,30 @@ const NO_STRENGTH =
 const MOMENTS_ONLY =
   "Only the moments of a deck's ribs are checked, against the given resistances: not shear, torsion, deflection, the flanges or the hinges.";
 
-/** With E = 1, since the modulus cancels from the forces. */
-function stiffnessesOf({ span, spacing, b, h, flangeThickness, ribs }: ConcreteDeck): Deck {
-  const EI = (b * h ** 3) / 12;
-  const GJ = shearModulus(1) * rectangleTorsion(b, h).J;
-  return {
-    span,
-    spacing,
-    flangeRigidity: flangeThickness ** 3 / (12 * (1 - POISSON_RATIO ** 2)),
-    ribs: ribs.map(({ load, kb, kt }) => ({ EI: EI / kb, GJ: GJ / kt, load })),
-  };
-}
-
 function worstRib(name: string, moments: readonly number[], resistances: readonly number[]): Check {
   return governingCheck(
     moments.map((moment, rib) => check(name, 'Given resistance', moment, resistances[rib], 'Nmm', `rib ${rib + 1}`)),
   );
 }
 
+function writeWorstRib(sheet: Worksheet, rib: Check): void {
+  sheet.topic(rib.name);
+  sheet.given('M_Ed', rib.demand, 'Nmm', `Greatest along ${rib.combination}`);
+  sheet.given('M_Rd', rib.resistance, 'Nmm', 'Given resistance');
+  sheet.utilisation(rib, rib.demand === 0 ? '{M_Ed}' : '{M_Ed} / {M_Rd}');
+}
+
 function convergenceOf({ span, ribs, resistances }: ConcreteDeck, { remainder }: DeckAnalysis): Check {
   const freeMoment = (Math.max(...ribs.map(({ load }) => Math.abs(load))) * span ** 2) / 8;
   const combination = resistances ? 'given loads' : 'given loads; no strength checked';
   return check('convergence', 'Sine series', remainder, SERIES_TOLERANCE * freeMoment, 'Nmm', combination);
+}
+
+function writeConvergence(sheet: Worksheet, convergence: Check, terms: number): void {
+  sheet.topic(convergence.name);
+  sheet.given('ΔM', convergence.demand, 'Nmm', `Most that the terms after the first ${terms} can add`);
+  sheet.given('ΔM_max', convergence.resistance, 'Nmm', '0.5 % of qL²/8 for the greatest load');
+  sheet.utilisation(convergence, '{ΔM} / {ΔM_max}');
 }
 
 function assess(deck: ConcreteDeck, trace?: Trace): Assessment {
@@ -70,7 +52,15 @@ function assess(deck: ConcreteDeck, trace?: Trace): Assessment {
     ? [worstRib('bending', sagging, resistances.sagging), worstRib('hogging', hogging, resistances.hogging)]
     : [];
   const convergence = convergenceOf(deck, analysis);
-  if (trace) traceDeck(trace, deck, stiffnesses, analysis, strength, convergence);
+  if (trace) {
+    const sheet = worksheet(trace);
+    trace.figure(deckDrawing(deck));
+    trace.figure(ribMomentPlot(deck.span, analysis));
+    writeDeck(sheet, deck, stiffnesses);
+    writeRibs(sheet, deck, stiffnesses, analysis);
+    for (const rib of strength) writeWorstRib(sheet, rib);
+    writeConvergence(sheet, convergence, deck.terms);
+  }
   return {
     checks: [...strength, convergence],
     outputs: {

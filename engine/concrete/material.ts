@@ -1,3 +1,5 @@
+import type { Worksheet } from '../worksheet.ts';
+
 /** A strength class of EN 1992-1-1 Table 3.1, with its rectangular stress block, 3.1.7(3). Stresses in N/mm2. */
 export interface Concrete {
   readonly fck: number;
@@ -53,6 +55,17 @@ export function concreteOf(name: ConcreteClass): Concrete {
     lambda: isHighStrength ? 0.8 - (fck - 50) / 400 : 0.8,
     eta: isHighStrength ? 1 - (fck - 50) / 200 : 1,
   };
+}
+
+export const CONCRETE_TABLE = 'EN 1992-1-1 Table 3.1';
+
+export function writeConcreteAndBars(sheet: Worksheet, { fck, fctm, Ecm, epsilonCu }: Concrete, fyk: number): void {
+  sheet.given('f_ck', fck, 'N/mm2', 'Cylinder strength', CONCRETE_TABLE);
+  sheet.given('f_ctm', fctm, 'N/mm2', 'Mean tensile strength', CONCRETE_TABLE);
+  sheet.given('E_cm', Ecm, 'N/mm2', 'Modulus of the concrete', CONCRETE_TABLE);
+  sheet.given('ε_cu', epsilonCu, '', 'Ultimate strain', CONCRETE_TABLE);
+  sheet.given('f_yk', fyk, 'N/mm2', 'Yield strength of the bars');
+  sheet.given('E_s', Es, 'N/mm2', 'Modulus of the bars', 'EN 1992-1-1 3.2.7(4)');
 }
 
 export function shearModulus(E: number): number {

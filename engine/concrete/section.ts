@@ -1,5 +1,6 @@
+import type { Worksheet } from '../worksheet.ts';
 import type { Bars } from './bars.ts';
-import { Es, type Concrete } from './material.ts';
+import type { Concrete } from './material.ts';
 
 /** A rectangle with one layer of ribbed bars at its tension face. */
 export interface RcSection {
@@ -11,25 +12,21 @@ export interface RcSection {
   readonly fyk: number;
 }
 
-export interface CrackedSection {
-  /** Depth of the compression zone. */
-  readonly x: number;
-  readonly sigmaS: number;
-}
-
 export function effectiveDepth({ h, cover }: RcSection, { diameter }: Bars): number {
   return h - cover - diameter / 2;
+}
+
+export function writeRcSection(sheet: Worksheet, { b, h, cover }: RcSection, bars: Bars, d: number): void {
+  sheet.given('b', b, 'mm', 'Width');
+  sheet.given('h', h, 'mm', 'Depth');
+  sheet.given('c', cover, 'mm', 'Cover to the main bars');
+  sheet.given('n', bars.count, '', 'Number of bars');
+  sheet.given('φ', bars.diameter, 'mm', 'Bar diameter');
+  sheet.derived('A_s', bars.area, 'mm2', '{n} * pi * {φ}^2 / 4');
+  sheet.derived('d', d, 'mm', '{h} - {c} - {φ} / 2', 'Effective depth');
 }
 
 /** Centre to centre. A single bar serves the whole width. */
 export function barSpacing({ b, cover }: RcSection, { count, diameter }: Bars): number {
   return count === 1 ? b : (b - 2 * cover - diameter) / (count - 1);
-}
-
-/** Elastic, with no tension in the concrete. Creep lowers its modulus to Ecm / (1 + φ), EN 1992-1-1 (7.20). */
-export function crackedSection(section: RcSection, bars: Bars, moment: number, creep = 0): CrackedSection {
-  const d = effectiveDepth(section, bars);
-  const r = (Es * (1 + creep) * bars.area) / (section.concrete.Ecm * section.b * d);
-  const x = d * (Math.sqrt(r * r + 2 * r) - r);
-  return { x, sigmaS: moment / (bars.area * (d - x / 3)) };
 }

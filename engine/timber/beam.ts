@@ -6,6 +6,7 @@ import type { Candidate } from '../search/problem.ts';
 import type { Worksheet } from '../worksheet.ts';
 import type { Timber, TimberValues } from './material.ts';
 import type { Section } from './section.ts';
+import { SNIP } from './sources.ts';
 import type { Depths, Taper, TaperForm } from './taper.ts';
 
 /** What a row says of a tapered beam of either kind. */
@@ -47,6 +48,16 @@ export interface Member<B extends TimberBeam = TimberBeam, S extends Size = Size
   readonly values: TimberValues;
 }
 
+export function writeTaper(sheet: Worksheet, { beam, size, taper }: Member): void {
+  sheet.given('l', taper.span, 'mm', 'Span');
+  sheet.given('h_0', taper.h0, 'mm', 'Depth at the support');
+  sheet.given('h', taper.h, 'mm', 'Greatest depth');
+  sheet.derived('t', taper.slope, '', `({h} - {h_0}) / ${taper.form === 'gable' ? '({l} / 2)' : '{l}'}`, {
+    meaning: `Slope of the ${beam.slopingEdge} edge`,
+  });
+  sheet.given('g', size.mass * WEIGHT_PER_MASS, 'N/mm', 'Own weight, taken as uniform');
+}
+
 /** m_d under the loads of each direction. */
 export interface Duration {
   readonly down: number;
@@ -79,6 +90,14 @@ export function extremeLoads(loadings: readonly Loading[], mass: number, duratio
   return up ? [up] : [];
 }
 
+export function writeLoad(sheet: Worksheet, { q, isDown, loading, duration }: LineLoad): void {
+  if (duration !== 1) sheet.given('m_d', duration, '', 'On strength and stiffness, for lasting load', `${SNIP} 3.2`);
+  const meaning = `${isDown ? 'Downward' : 'Upward'} load, ${loading.label}`;
+  if (loading.selfWeight === 0) return sheet.given('q', q, 'N/mm', meaning);
+  sheet.given('q_1', loading.line, 'N/mm', "The combination without the beam's own weight, positive downward");
+  sheet.derived('q', q, 'N/mm', `abs({q_1} + ${loading.selfWeight} * {g})`, { meaning });
+}
+
 export const compressesSlope = (beam: TimberBeam, load: LineLoad): boolean =>
   load.isDown === (beam.slopingEdge === 'top');
 
@@ -86,10 +105,12 @@ export const compressesSlope = (beam: TimberBeam, load: LineLoad): boolean =>
 export const unbracedLength = (beam: TimberBeam, load: LineLoad): number =>
   load.isDown ? beam.topBraces : beam.bottomBraces;
 
-/** A check, and its working once the sheet holds the member and the load q. */
+/** A check with its printed form, which needs a sheet that already holds the member and the load q. */
 export interface Finding {
   readonly check: Check;
   readonly load: LineLoad;
+  /** From the bearing check alone: the least length of bearing, rounded up to a whole mm. */
+  readonly bearingNeeded?: number;
   /** Returns the formula of the utilisation. */
   explain(sheet: Worksheet): string;
 }
@@ -97,7 +118,7 @@ export interface Finding {
 /** Gives nothing where the check does not arise. */
 export type Rule<M> = (member: M, load: LineLoad) => Finding | undefined;
 
-/** For a check whose figures are final. */
+/** For a check whose figures already include m_d, or do not depend on it. */
 export function plainFinding(
   name: string,
   clause: string,

@@ -8,7 +8,7 @@ export interface Stiffness {
   readonly G: number;
 }
 
-/** The factors for taper and for shear in the paper's (2.5) and (2.14). */
+/** The factors for taper and for shear in Pinchuk's (2.5) and (2.14). */
 export interface GableFactors {
   readonly k: number;
   readonly c: number;

@@ -1,8 +1,8 @@
 import { finding, unbracedLength, type Finding, type LineLoad } from './beam.ts';
 import type { Glulam } from './glulam-member.ts';
 import { edgeStress } from './section.ts';
+import { SNIP } from './sources.ts';
 import { depthAt, momentAt, worstPlace } from './taper.ts';
-import { SNIP } from './working.ts';
 
 /** k_f of a whole span under uniform load. A bay between braces takes 1, as for a constant moment. */
 const WHOLE_SPAN_FACTOR = 1.13;
@@ -27,8 +27,11 @@ interface Bay {
 
 const stabilityFactor = (b: number, h: number, length: number, k: number): number => (140 * b * b * k) / (length * h);
 
-/** Never above the utilisation under a unit load: the greatest depth throughout, and the best moment diagram. */
-export function stabilityFloor({ size, taper, bendingStrength }: Glulam, spacing: number): number {
+/**
+ * Never above the utilisation under a unit load, since it takes the greatest depth throughout and the most favourable
+ * moment diagram.
+ */
+export function stabilityLowerBound({ size, taper, bendingStrength }: Glulam, spacing: number): number {
   const stress = edgeStress(size.section, size.h, momentAt(1, taper.span, taper.span / 2));
   return stress / (bendingStrength * stabilityFactor(size.section.b, size.h, spacing, WHOLE_SPAN_FACTOR));
 }

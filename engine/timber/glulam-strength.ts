@@ -1,11 +1,11 @@
 import type { Worksheet } from '../worksheet.ts';
 import { compressesSlope, finding, type Finding, type LineLoad } from './beam.ts';
 import type { Glulam } from './glulam-member.ts';
-import { norrisFactor } from './norris.ts';
+import { norrisFactor, writeNorris } from './norris.ts';
 import { edgeStress, taperedShear } from './section.ts';
 import { reactionOf, writeReaction } from './shared-rules.ts';
-import { criticalSection, depthAt, momentAt } from './taper.ts';
-import { PAPER, writeCut, writeNorris } from './working.ts';
+import { PINCHUK } from './sources.ts';
+import { criticalSection, depthAt, momentAt, writeCut } from './taper.ts';
 
 const APEX = 'EN 1995-1-1 6.4.3';
 /** V_0 of EN 1995-1-1 (6.51), 0.01 m³. */
@@ -19,8 +19,8 @@ function writeStress(sheet: Worksheet, member: Glulam, load: LineLoad, place: 'c
   const { taper } = member;
   const x = place === 'ridge' ? taper.peak : criticalSection(taper);
   const critical = `{l} * {h_0} / ${taper.form === 'gable' ? '(2 * {h})' : '({h_0} + {h})'}`;
-  if (place === 'ridge') writeCut(sheet, member, load, x, 'The ridge', '{l} / 2');
-  else writeCut(sheet, member, load, x, 'Section of the greatest bending stress', critical);
+  if (place === 'ridge') writeCut(sheet, member.taper, load.q, x, 'The ridge', '{l} / 2');
+  else writeCut(sheet, member.taper, load.q, x, 'Section of the greatest bending stress', critical);
   sheet.derived('σ', stressAt(member, load.q, x), 'N/mm2', '6 * {M} / ({b} * {h_x}^2)');
 }
 
@@ -29,7 +29,7 @@ export function bending(member: Glulam, load: LineLoad): Finding {
   const isCompressed = compressesSlope(beam, load);
   const stress = stressAt(member, load.q, criticalSection(taper));
   const strength = member.bendingStrength * norrisFactor(values, taper.slope, isCompressed);
-  return finding('bending', `${PAPER} (6.9)`, load, [stress, strength, 'N/mm2'], (sheet) => {
+  return finding('bending', `${PINCHUK} (6.9)`, load, [stress, strength, 'N/mm2'], (sheet) => {
     writeStress(sheet, member, load, 'critical');
     writeNorris(sheet, member, isCompressed);
     return '{σ} / ({K_α} * {R_u,d})';
@@ -43,7 +43,7 @@ export function shear(member: Glulam, load: LineLoad): Finding {
   const atSupport = taperedShear(size.section, cut, 0);
   const atEdge = stressAt(member, load.q, criticalSection(taper)) * taper.slope;
   const stress = Math.max(atSupport, atEdge);
-  return finding('shear', `${PAPER} (4.13)`, load, [stress, member.shearStrength, 'N/mm2'], (sheet) => {
+  return finding('shear', `${PINCHUK} (4.13)`, load, [stress, member.shearStrength, 'N/mm2'], (sheet) => {
     writeReaction(sheet, member, load);
     sheet.derived('τ_0', atSupport, 'N/mm2', '1.5 * {Q} / ({b} * {h_0})', { meaning: 'On the axis at the support' });
     writeStress(sheet, member, load, 'critical');

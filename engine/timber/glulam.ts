@@ -3,13 +3,13 @@ import type { Size } from './beam.ts';
 import { rectangleFactors } from './deflection.ts';
 import { block } from './drawings.ts';
 import { glulamOf, type Glulam, type GlulamBeam } from './glulam-member.ts';
-import { lateralStability, stabilityFloor } from './glulam-stability.ts';
+import { lateralStability, stabilityLowerBound } from './glulam-stability.ts';
 import { bending, ridgeBending, ridgeTension, shear, stressAt } from './glulam-strength.ts';
 import { depthFactor, laminationFactor, TIMBER_E_OVER_G } from './material.ts';
 import { timberProblem, type Method } from './problem.ts';
 import { bearing } from './shared-rules.ts';
+import { SNIP } from './sources.ts';
 import { criticalSection } from './taper.ts';
-import { SNIP } from './working.ts';
 
 const RECTANGLE_SHAPE_FACTOR = 1.2;
 
@@ -23,10 +23,10 @@ const GLULAM: Method<Glulam> = {
     ridgeBending,
     ridgeTension,
   ],
-  unitFloor(beam, size, isDown) {
+  unitLoadLowerBound(beam, size, isDown) {
     const member = glulamOf(beam, size);
     const ofBending = stressAt(member, 1, criticalSection(member.taper)) / member.bendingStrength;
-    return Math.max(ofBending, stabilityFloor(member, isDown ? beam.topBraces : beam.bottomBraces));
+    return Math.max(ofBending, stabilityLowerBound(member, isDown ? beam.topBraces : beam.bottomBraces));
   },
   deflectionModel({ beam, size, taper }) {
     const { E } = beam.timber;

@@ -1,3 +1,6 @@
+import type { Worksheet } from '../worksheet.ts';
+import { SNIP } from './sources.ts';
+
 export const TIMBER_GRADES = ['1', '2', '3'] as const;
 export type TimberGrade = (typeof TIMBER_GRADES)[number];
 
@@ -101,4 +104,35 @@ export function plywoodOf(given: Partial<PlywoodValues> = {}): Plywood {
     G: given.G ?? 750,
     given,
   };
+}
+
+/** A strength times m. Unless the user gave it or a source confirms it, it is marked unconfirmed. */
+export function writeStrength(
+  sheet: Worksheet,
+  symbol: string,
+  [value, conditions]: readonly [value: number, conditions: number],
+  meaning: string,
+  isConfirmed: boolean,
+): void {
+  sheet.derived(symbol, value * conditions, 'N/mm2', `${value} * {m}`, { meaning, unconfirmed: !isConfirmed });
+}
+
+type TimberStrength = readonly [key: keyof TimberValues, symbol: string, meaning: string];
+
+/** All but the bearing strength reproduce Pinchuk's Table 6.1. */
+const TIMBER_STRENGTHS: readonly TimberStrength[] = [
+  ['bending', 'R_u', 'Timber in bending, and in compression along the grain'],
+  ['shear', 'R_v', 'Timber in shear'],
+  ['compression90', 'R_c90', 'Timber in compression across the grain'],
+  ['tension90', 'R_t90', 'Timber in tension across the grain'],
+  ['bearing', 'R_b', 'Timber bearing on a support'],
+];
+
+export function writeTimber(sheet: Worksheet, timber: Timber, values: TimberValues, conditions: number): void {
+  sheet.given('E', timber.E, 'N/mm2', 'Modulus of the timber');
+  sheet.given('m', conditions, '', 'Factor for the conditions of work', `${SNIP} 3.2`);
+  for (const [key, symbol, meaning] of TIMBER_STRENGTHS) {
+    const isConfirmed = key !== 'bearing' || timber.given.bearing !== undefined;
+    writeStrength(sheet, symbol, [values[key] ?? 0, conditions], meaning, isConfirmed);
+  }
 }

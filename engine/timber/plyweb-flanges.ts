@@ -1,10 +1,10 @@
 import type { Worksheet } from '../worksheet.ts';
 import { compressesSlope, finding, unbracedLength, type Finding, type LineLoad } from './beam.ts';
-import { norrisFactor } from './norris.ts';
+import { norrisFactor, writeNorris } from './norris.ts';
 import { flangeStress, MODULAR_RATIO, type Plyweb } from './plyweb-member.ts';
 import { secondMoment } from './section.ts';
-import { depthAt } from './taper.ts';
-import { PAPER, writeCut, writeNorris } from './working.ts';
+import { PINCHUK } from './sources.ts';
+import { depthAt, writeCut } from './taper.ts';
 
 const ELASTIC_SLENDERNESS = 70;
 
@@ -17,7 +17,7 @@ export function writeInertia(sheet: Worksheet, { size }: Plyweb, h: number): voi
 }
 
 function writeStress(sheet: Worksheet, member: Plyweb, load: LineLoad): void {
-  writeCut(sheet, member, load, member.critical(), 'Section of the greatest bending stress');
+  writeCut(sheet, member.taper, load.q, member.critical(), 'Section of the greatest bending stress');
   writeInertia(sheet, member, depthAt(member.taper, member.critical()));
   sheet.derived('σ', greatestStress(member, load), 'N/mm2', '{M} * {h_x} / (2 * {I})');
 }
@@ -28,7 +28,7 @@ function flange(member: Plyweb, load: LineLoad, isCompressed: boolean): Finding 
   const factor = slopes ? norrisFactor(values, taper.slope, isCompressed) : 1;
   const strength = factor * beam.conditions * (isCompressed ? values.bending : beam.flangeTension);
   const name = isCompressed ? 'flange_compression' : 'flange_tension';
-  return finding(name, `${PAPER} (6.10)`, load, [greatestStress(member, load), strength, 'N/mm2'], (sheet) => {
+  return finding(name, `${PINCHUK} (6.10)`, load, [greatestStress(member, load), strength, 'N/mm2'], (sheet) => {
     writeStress(sheet, member, load);
     const symbol = isCompressed ? '{R_u}' : '{R_t}';
     if (!slopes) return `{σ} / ${symbol}`;
@@ -56,7 +56,7 @@ export function flangeBuckling(member: Plyweb, load: LineLoad): Finding {
   const slenderness = flangeSlenderness(length, size.section.b);
   const phi = strutFactor(slenderness);
   const strength = phi * values.bending * beam.conditions;
-  return finding('ltb', `${PAPER} (2.8)`, load, [greatestStress(member, load), strength, 'N/mm2'], (sheet) => {
+  return finding('ltb', `${PINCHUK} (2.8)`, load, [greatestStress(member, load), strength, 'N/mm2'], (sheet) => {
     writeStress(sheet, member, load);
     sheet.given('l_p', length, 'mm', `Between braces of the ${load.isDown ? 'top' : 'bottom'} flange`);
     sheet.derived('λ', slenderness, '', '{l_p} * sqrt(12) / {b}');
@@ -71,7 +71,7 @@ export function scarfJoint(member: Plyweb, load: LineLoad): Finding {
   const { plywood, conditions } = member.beam;
   const stress = MODULAR_RATIO * greatestStress(member, load);
   const strength = plywood.scarfFactor * plywood.tension * conditions;
-  return finding('scarf_joint', `${PAPER} (2.9)`, load, [stress, strength, 'N/mm2'], (sheet) => {
+  return finding('scarf_joint', `${PINCHUK} (2.9)`, load, [stress, strength, 'N/mm2'], (sheet) => {
     writeStress(sheet, member, load);
     return '{n} * {σ} / ({m_j} * {R_p,t})';
   });

@@ -1,3 +1,4 @@
+import type { Worksheet } from '../worksheet.ts';
 import type { Size } from './beam.ts';
 import { lighterFirst } from './glulam-sizes.ts';
 import { PLYWOOD_MASS, TIMBER_MASS } from './material.ts';
@@ -47,6 +48,14 @@ export function plywebSize({ layout, timberWidth, hf, sheet }: PlywebParts, { h0
     hf,
     sheet,
   };
+}
+
+export function writePlywebSection(sheet: Worksheet, size: PlywebSize): void {
+  sheet.given('b_t', size.timberWidth, 'mm', 'Width of the timber in a flange');
+  sheet.given('h_f', size.hf, 'mm', 'Depth of a flange');
+  sheet.given('δ_1', size.sheet, 'mm', 'Thickness of a sheet');
+  sheet.derived('δ', size.section.web, 'mm', `${size.section.web / size.sheet} * {δ_1}`, { meaning: 'All the webs' });
+  sheet.derived('b', size.section.b, 'mm', '{b_t} + {δ}');
 }
 
 function sizesOfParts(parts: PlywebParts, { step, leastDepth, greatestDepth, slenderness }: PlywebStock): PlywebSize[] {

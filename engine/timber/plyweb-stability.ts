@@ -2,12 +2,15 @@ import { finding, plainFinding, type Finding, type LineLoad } from './beam.ts';
 import type { Plyweb, PlywebBeam } from './plyweb-member.ts';
 import type { PlywebSize } from './plyweb-sizes.ts';
 import { reactionOf, writeReaction } from './shared-rules.ts';
-import { SNIP } from './working.ts';
+import { SNIP } from './sources.ts';
 
 /** A web up to this many thicknesses deep reaches its shear strength. */
 const STOCKY_WEB = 35;
 
-/** The paper's graphs for a more slender web are lost, so the limit below which it needs none is a check. */
+/**
+ * A more slender web needs a check of its stability by graphs that Pinchuk uses and that were not available. So the
+ * slenderness up to which none is needed is taken as a limit.
+ */
 export function webSlenderness({ beam, size }: Plyweb, load: LineLoad): Finding {
   const slenderness = (size.h - 2 * size.hf) / size.sheet;
   return plainFinding('web_slenderness', `${SNIP} 4.30`, load, [slenderness, beam.slenderness, ''], (sheet) => {

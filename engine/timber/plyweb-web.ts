@@ -5,8 +5,8 @@ import { writeInertia } from './plyweb-flanges.ts';
 import { MODULAR_RATIO, type Plyweb } from './plyweb-member.ts';
 import { firstMoment, rates, secondMoment, taperedShear, type Cut } from './section.ts';
 import { reactionOf, writeReaction } from './shared-rules.ts';
-import { depthAt, momentAt, shearAt, worstPlace } from './taper.ts';
-import { PAPER, writeCut } from './working.ts';
+import { PINCHUK } from './sources.ts';
+import { depthAt, momentAt, shearAt, worstPlace, writeCut } from './taper.ts';
 
 function cutAt({ taper }: Plyweb, q: number, x: number): Cut {
   const { span, slope } = taper;
@@ -20,7 +20,7 @@ function writeShear(sheet: Worksheet, member: Plyweb, load: LineLoad, x: number,
   const { section } = member.size;
   const cut = cutAt(member, load.q, x);
   const { dS, dI } = rates(section, cut, y);
-  writeCut(sheet, member, load, x, 'The worst section');
+  writeCut(sheet, member.taper, load.q, x, 'The worst section');
   sheet.derived('Q', cut.Q, 'N', '{q} * ({l} / 2 - {x})');
   writeInertia(sheet, member, cut.h);
   sheet.given('y', y, 'mm', 'From the axis, towards the sloping edge');
@@ -29,7 +29,7 @@ function writeShear(sheet: Worksheet, member: Plyweb, load: LineLoad, x: number,
   sheet.derived("S'", dS, 'mm2', '({b} * {h_f} / 2 + {δ} * {h_w} / 4 + {δ} * {y} / 2) * {t}');
   sheet.derived("I'", dI, 'mm3', '({b} * {h_f} * ({h_x} - {h_f}) + {δ} * {h_w}^2 / 4) * {t}');
   const formula = "({Q} * {S} + {M} * {S'} - {M} * {S} * {I'} / {I}) / ({δ} * {I})";
-  sheet.derived('τ', taperedShear(section, cut, y), 'N/mm2', formula, { clause: `${PAPER} (5.6)` });
+  sheet.derived('τ', taperedShear(section, cut, y), 'N/mm2', formula, { clause: `${PINCHUK} (5.6)` });
 }
 
 /** The greater of the shear on the axis at the shallow support and that along the sloping flange. */
@@ -43,7 +43,7 @@ export function webShear(member: Plyweb, load: LineLoad): Finding {
   const x = worstPlace(alongFlange, 0, taper.span / 2);
   const stress = Math.max(atSupport, alongFlange(x));
   const strength = beam.plywood.panelShear * beam.conditions;
-  return finding('shear', `${PAPER} (5.6)`, load, [stress, strength, 'N/mm2'], (sheet) => {
+  return finding('shear', `${PINCHUK} (5.6)`, load, [stress, strength, 'N/mm2'], (sheet) => {
     if (stress === atSupport) writeShear(sheet, member, load, 0, 0);
     else writeShear(sheet, member, load, x, innerEdge(member, cutAt(member, load.q, x)));
     return 'abs({τ}) / {R_p,v}';
@@ -65,7 +65,7 @@ export function principalTension(member: Plyweb, load: LineLoad): Finding {
   const x = worstPlace(principalAt, 0, Math.min(beam.firstJoint, taper.span / 2));
   const stress = principalAt(x);
   const strength = beam.plywood.tension45 * beam.conditions;
-  return finding('principal_tension', ownRuleOn(`${PAPER} (2.10)`), load, [stress, strength, 'N/mm2'], (sheet) => {
+  return finding('principal_tension', ownRuleOn(`${PINCHUK} (2.10)`), load, [stress, strength, 'N/mm2'], (sheet) => {
     const cut = cutAt(member, load.q, x);
     writeShear(sheet, member, load, x, side * innerEdge(member, cut));
     sheet.derived('σ_w', normalAt(cut), 'N/mm2', '{n} * {M} * abs({y}) / {I}');
@@ -81,7 +81,7 @@ export function glueLine(member: Plyweb, load: LineLoad): Finding {
   const flangeMoment = (timberWidth * hf * (h0 - hf)) / 2;
   const stress = (reactionOf(member, load) * flangeMoment) / (secondMoment(size.section, h0) * 2 * hf);
   const strength = beam.plywood.glueShear * beam.conditions;
-  return finding('glue_line', `${PAPER} (2.12)`, load, [stress, strength, 'N/mm2'], (sheet) => {
+  return finding('glue_line', `${PINCHUK} (2.12)`, load, [stress, strength, 'N/mm2'], (sheet) => {
     writeReaction(sheet, member, load);
     sheet.derived('h_x', h0, 'mm', '{h_0}');
     writeInertia(sheet, member, h0);

@@ -1,5 +1,6 @@
 import type { Problem } from '../search/problem.ts';
 import { flangedFactors } from './deflection.ts';
+import { plywebDrawing } from './drawings.ts';
 import {
   flangeBuckling,
   flangeCompression,
@@ -8,11 +9,17 @@ import {
   scarfJoint,
   strutFactor,
 } from './plyweb-flanges.ts';
-import { flangeStress, MODULAR_RATIO, plywebOf, type Plyweb, type PlywebBeam } from './plyweb-member.ts';
-import type { PlywebSize } from './plyweb-sizes.ts';
+import {
+  flangeStress,
+  MODULAR_RATIO,
+  plywebOf,
+  writePlywebMaterials,
+  type Plyweb,
+  type PlywebBeam,
+} from './plyweb-member.ts';
+import { writePlywebSection, type PlywebSize } from './plyweb-sizes.ts';
 import { shearResistance, webBuckling, webSlenderness } from './plyweb-stability.ts';
 import { glueLine, principalTension, webShear } from './plyweb-web.ts';
-import { plywebDrawing, writePlywebMaterials, writePlywebSection } from './plyweb-working.ts';
 import { timberProblem, type Method } from './problem.ts';
 import { edgeStress } from './section.ts';
 import { bearing } from './shared-rules.ts';
@@ -35,7 +42,7 @@ const PLYWEB: Method<Plyweb> = {
     webShear,
     webSlenderness,
   ],
-  unitFloor(beam, size, isDown) {
+  unitLoadLowerBound(beam, size, isDown) {
     const { span, plywood, timber, conditions } = beam;
     const { section, h0, h } = size;
     const x = TYPICAL_CRITICAL * span;
@@ -66,7 +73,7 @@ const PLYWEB: Method<Plyweb> = {
       ridgeForce: taper.form === 'gable' && q > 0 ? 2 * taper.slope * flangeForce : undefined,
     };
   },
-  writeSection: writePlywebSection,
+  writeSection: (sheet, { size }) => writePlywebSection(sheet, size),
   writeMaterials: writePlywebMaterials,
   crossSection: plywebDrawing,
   assumptions: [

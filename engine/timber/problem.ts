@@ -5,21 +5,24 @@ import type { Drawing } from '../figure.ts';
 import type { Assessment, Problem } from '../search/problem.ts';
 import type { Trace } from '../trace.ts';
 import { worksheet, type Worksheet } from '../worksheet.ts';
-import { extremeLoads, netLoad, type Finding, type LineLoad, type Member, type Rule, type TimberBeam } from './beam.ts';
+import {
+  extremeLoads,
+  netLoad,
+  writeLoad,
+  writeTaper,
+  type Finding,
+  type LineLoad,
+  type Member,
+  type Rule,
+  type TimberBeam,
+} from './beam.ts';
 import { deflectionAt, prismaticDeflection } from './deflection.ts';
 import { spanFigures } from './drawings.ts';
 import { durationRule } from './duration.ts';
+import { writeTimber } from './material.ts';
 import { deflectionPlots, forcePlots } from './plots.ts';
-import {
-  bearingLength,
-  deflectingLoad,
-  deflection,
-  publishedDeflection,
-  reactionOf,
-  type DeflectionModel,
-} from './shared-rules.ts';
+import { deflectingLoad, deflection, publishedDeflection, reactionOf, type DeflectionModel } from './shared-rules.ts';
 import { peakOf } from './taper.ts';
-import { writeLoad, writeTaper, writeTimber } from './working.ts';
 
 /** What sets one kind of tapered beam apart. */
 export interface Method<M extends Member> {
@@ -27,7 +30,7 @@ export interface Method<M extends Member> {
   /** The checks of strength. The search stops at the first that fails, so cheap and decisive ones lead. */
   readonly rules: readonly Rule<M>[];
   /** A cheap figure that is never above the greatest utilisation of the rules under a unit load. */
-  unitFloor(beam: M['beam'], size: M['size'], isDown: boolean): number;
+  unitLoadLowerBound(beam: M['beam'], size: M['size'], isDown: boolean): number;
   deflectionModel(member: M): DeflectionModel;
   criticalSection(member: M): number;
   outputs?(member: M, loads: readonly LineLoad[]): Assessment['outputs'];
@@ -81,7 +84,7 @@ function writeWorking<M extends Member>(
   writeTaper(sheet, member);
   method.writeSection(sheet, member);
   sheet.topic('Materials');
-  writeTimber(sheet, member);
+  writeTimber(sheet, member.beam.timber, member.values, member.beam.conditions);
   method.writeMaterials(sheet, member);
   for (const found of findings) {
     sheet.topic(found.check.name);
@@ -134,8 +137,7 @@ export function timberProblem<M extends Member>(
       const load = loads.find((each) => each.isDown === isDown);
       return loads.length === 0 ? undefined : new Array<number>(2).fill(load ? reactionOf(member, load) : 0);
     };
-    const bearing = findings.find(({ check }) => check.name === 'bearing');
-    const bearingNeeded = bearing && Math.ceil(bearing.check.utilisation * bearingLength(member) - 1e-9);
+    const bearingNeeded = findings.find(({ check }) => check.name === 'bearing')?.bearingNeeded;
     return {
       checks: findings.map(({ check }) => check),
       totalMass: (size.mass * span) / 1000,
@@ -184,10 +186,10 @@ export function timberProblem<M extends Member>(
     passes,
     lowerBound(size) {
       const { down, up } = durationOf(size.mass);
-      let floor = 0;
+      let lowerBound = 0;
       for (const loading of ultimate) {
         const q = netLoad(loading, size.mass);
-        floor = Math.max(floor, (q > 0 ? q / down : -q / up) * method.unitFloor(beam, size, q > 0));
+        lowerBound = Math.max(lowerBound, (q > 0 ? q / down : -q / up) * method.unitLoadLowerBound(beam, size, q > 0));
       }
       const sag = prismaticDeflection(
         size.section,
@@ -196,7 +198,7 @@ export function timberProblem<M extends Member>(
         span,
         greatestMagnitude(service, size.mass),
       );
-      return BOUND_MARGIN * Math.max(floor, sag / allowed);
+      return BOUND_MARGIN * Math.max(lowerBound, sag / allowed);
     },
   };
 }

@@ -33,7 +33,7 @@ export interface Cut {
   readonly Q: number;
 }
 
-/** dS/dx at a fixed level and dI/dx, by the paper's (5.4) and (5.5). */
+/** dS/dx at a fixed level and dI/dx, by Pinchuk's (5.4) and (5.5). */
 export function rates({ b, hf, web }: Section, { h, growth, axisSlope }: Cut, y: number): { dS: number; dI: number } {
   const hw = h - 2 * hf;
   return {
@@ -43,7 +43,7 @@ export function rates({ b, hf, web }: Section, { h, growth, axisSlope }: Cut, y:
 }
 
 /**
- * Shear stress in the web at y from the axis, towards the sloping edge: the paper's (5.6) and (5.3), which for a
+ * Shear stress in the web at y from the axis, towards the sloping edge: Pinchuk's (5.6) and (5.3), which for a
  * rectangle are its (4.13) and (4.6).
  */
 export function taperedShear(section: Section, cut: Cut, y: number): number {

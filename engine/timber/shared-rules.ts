@@ -1,3 +1,5 @@
+import { ownRuleOn } from '../own-rule.ts';
+import type { Worksheet } from '../worksheet.ts';
 import { finding, plainFinding, type Finding, type LineLoad, type Member } from './beam.ts';
 import {
   deepestPlace,
@@ -8,10 +10,8 @@ import {
   type Stiffness,
 } from './deflection.ts';
 import { secondMoment } from './section.ts';
+import { SNIP } from './sources.ts';
 import { shearAt } from './taper.ts';
-import { SNIP } from './working.ts';
-import { ownRuleOn } from '../own-rule.ts';
-import type { Worksheet } from '../worksheet.ts';
 
 export const reactionOf = ({ taper }: Member, { q }: LineLoad): number => shearAt(q, taper.span, 0);
 
@@ -19,28 +19,31 @@ export function writeReaction(sheet: Worksheet, member: Member, load: LineLoad):
   sheet.derived('Q', reactionOf(member, load), 'N', '{q} * {l} / 2', { meaning: 'At the support' });
 }
 
-/** A length that nobody gave must not choose the beam's width, so it may then be as long as the support is deep. */
-export const bearingLength = ({ beam, taper }: Member): number => beam.bearing ?? taper.h0;
-
 /** `width` is that of the timber on the support, which the sheet holds as `symbol`. */
 export function bearing(member: Member, load: LineLoad, width: number, symbol: string): Finding | undefined {
   if (!load.isDown) return undefined;
-  const { beam, values } = member;
-  if (beam.bearing === undefined) return bearingNeeded(member, load, width, symbol);
-  const length = beam.bearing;
-  const stress = reactionOf(member, load) / (width * length);
-  return finding('bearing', `${SNIP} Table 3`, load, [stress, values.bearing * beam.conditions, 'N/mm2'], (sheet) => {
-    writeReaction(sheet, member, load);
-    sheet.given('l_b', length, 'mm', 'Length of the bearing');
-    sheet.derived('σ_90', stress, 'N/mm2', `{Q} / ({${symbol}} * {l_b})`);
-    return '{σ_90} / {R_b}';
-  });
-}
-
-/** With no bearing to check, the length that it needs is only held within the depth at the support. */
-function bearingNeeded(member: Member, load: LineLoad, width: number, symbol: string): Finding {
   const { beam, values, taper } = member;
-  const needed = reactionOf(member, load) / (width * load.duration * values.bearing * beam.conditions);
+  const reaction = reactionOf(member, load);
+  const needed = reaction / (width * load.duration * values.bearing * beam.conditions);
+  const bearingNeeded = Math.ceil(needed - 1e-9);
+  const length = beam.bearing;
+  if (length !== undefined) {
+    const stress = reaction / (width * length);
+    const found = finding(
+      'bearing',
+      `${SNIP} Table 3`,
+      load,
+      [stress, values.bearing * beam.conditions, 'N/mm2'],
+      (sheet) => {
+        writeReaction(sheet, member, load);
+        sheet.given('l_b', length, 'mm', 'Length of the bearing');
+        sheet.derived('σ_90', stress, 'N/mm2', `{Q} / ({${symbol}} * {l_b})`);
+        return '{σ_90} / {R_b}';
+      },
+    );
+    return { ...found, bearingNeeded };
+  }
+  // A length that nobody gave must not choose the beam's width, so the bearing may be as long as the support is deep.
   const found = plainFinding('bearing', ownRuleOn(`${SNIP} Table 3`), load, [needed, taper.h0, 'mm'], (sheet) => {
     writeReaction(sheet, member, load);
     sheet.derived('l_b', needed, 'mm', `{Q} / ({${symbol}} * ${load.duration === 1 ? '' : '{m_d} * '}{R_b})`, {
@@ -48,7 +51,7 @@ function bearingNeeded(member: Member, load: LineLoad, width: number, symbol: st
     });
     return '{l_b} / {h_0}';
   });
-  return { ...found, check: { ...found.check, requirement: `needs ${Math.ceil(needed - 1e-9)} mm` } };
+  return { ...found, bearingNeeded, check: { ...found.check, requirement: `needs ${bearingNeeded} mm` } };
 }
 
 export interface DeflectionModel {

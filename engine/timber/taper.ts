@@ -1,3 +1,5 @@
+import type { Worksheet } from '../worksheet.ts';
+
 export const TAPER_FORMS = ['gable', 'single_slope'] as const;
 export type TaperForm = (typeof TAPER_FORMS)[number];
 
@@ -31,12 +33,27 @@ export const momentAt = (q: number, span: number, x: number): number => (q * x *
 
 export const shearAt = (q: number, span: number, x: number): number => q * (span / 2 - x);
 
+/** Writes x, h_x and M, for a place that is not beyond the greatest depth. */
+export function writeCut(
+  sheet: Worksheet,
+  taper: Taper,
+  q: number,
+  x: number,
+  meaning: string,
+  formula?: string,
+): void {
+  if (formula) sheet.derived('x', x, 'mm', formula, { meaning });
+  else sheet.given('x', x, 'mm', meaning);
+  sheet.derived('h_x', depthAt(taper, x), 'mm', '{h_0} + {t} * {x}');
+  sheet.derived('M', momentAt(q, taper.span, x), 'Nmm', '{q} * {x} * ({l} - {x}) / 2');
+}
+
 /** Where the bending stress of a rectangle is greatest under a uniform load. */
 export function criticalSection({ form, span, h0, h }: Taper): number {
   return (span * h0) / (form === 'gable' ? 2 * h : h0 + h);
 }
 
-/** Where the force in flanges of depth hf is greatest: the paper's (2.7), arranged to hold at no slope too. */
+/** Where the force in flanges of depth hf is greatest: Pinchuk's (2.7), arranged to hold at no slope too. */
 export function flangeForceSection({ span, h0, slope }: Taper, hf: number): number {
   return span / (1 + Math.sqrt(1 + (span * slope) / (h0 - hf)));
 }

@@ -1,4 +1,5 @@
 import { bisect } from '../search/bisection.ts';
+import type { Worksheet } from '../worksheet.ts';
 import { activeCoefficient, type SoilLayer, type Trench } from './trench.ts';
 
 /** Of A h² − B h − C = 0, where h is the depth below the point of zero net pressure. */
@@ -15,11 +16,11 @@ export interface LimitTerms extends LimitCoefficients {
 
 export type LimitDepth = (LimitTerms & { readonly depth: number }) | { readonly reason: string };
 
-/** In layered ground a limit is looked for down to this depth. */
+/** In layered ground a limit is looked for down to this depth, in mm. */
 const DEEPEST = 1e6;
 const DEPTH_STEP = 0.01;
 
-/** Weighted by thickness. Over no thickness it is the value of the layer there. */
+/** The mean of a property between two depths, weighted by thickness. Where they meet, the value of the layer there. */
 function mean(
   layers: readonly SoilLayer[],
   from: number,
@@ -38,7 +39,7 @@ function mean(
   return sum / (to - from);
 }
 
-/** Equations 56 to 59 of the paper, with the layers averaged down to `depth`. */
+/** Khasenevich's equations (56) to (59), with the layers averaged down to `depth`. */
 export function limitTerms(trench: Trench, width: number, slurryWeight: number, depth: number): LimitTerms {
   const { layers, waterDepth: h1, waterWeight, surcharge, inclination } = trench;
   const coefficientOf = (given?: readonly number[]) => (layer: SoilLayer, index: number) =>
@@ -57,9 +58,21 @@ export function limitTerms(trench: Trench, width: number, slurryWeight: number, 
   return { p1, A, B: (2 * weightPerDepth) / 3, C: weightPerDepth * h0 };
 }
 
-/** Equation 18. */
+/** Khasenevich's equation (18). */
 export function depthFromCoefficients({ A, B, C }: LimitCoefficients): number {
   return (B + Math.sqrt(B * B + 4 * A * C)) / (2 * A) + (2 * C) / (3 * B);
+}
+
+export function writeLimitDepth(sheet: Worksheet, limit: LimitDepth): void {
+  if ('reason' in limit) return;
+  sheet.topic('Published limit depth, which approves nothing');
+  sheet.given('p_1', limit.p1, 'N/mm2', 'Net inward pressure at the water table');
+  sheet.given('A', limit.A, 'N/mm3', 'Its gradient below, as the mean of both walls');
+  sheet.given('B', limit.B, 'N/mm2', "Two thirds of the slurry's weight for a unit of depth");
+  sheet.given('C', limit.C, 'N/mm', 'Weight of the slurry above the point of zero net pressure');
+  sheet.derived('Z', limit.depth, 'mm', '({B} + sqrt({B}^2 + 4 * {A} * {C})) / (2 * {A}) + 2 * {C} / (3 * {B})', {
+    clause: 'Khasenevich (18)',
+  });
 }
 
 function limitOf(terms: LimitTerms): LimitDepth {

@@ -1,3 +1,4 @@
+import type { Worksheet } from '../worksheet.ts';
 import { activeCoefficient, type Ground, type SoilLayer } from './trench.ts';
 
 /** A height of wall over which the pressures on it are linear. */
@@ -39,19 +40,20 @@ export function pressureBands(
   let stress = surcharge;
   for (const layer of layers) {
     const K = activeCoefficient(Math.atan(Math.tan(layer.phi) / safetyFactor));
-    const relief = ((2 * layer.cohesion) / safetyFactor) * Math.sqrt(K);
+    const cohesionTerm = ((2 * layer.cohesion) / safetyFactor) * Math.sqrt(K);
     const end = Math.min(layer.bottom, depth);
+    // Soil takes no tension: from the top of a layer, a crack is open until the earth pressure turns positive.
     let hasClosed = allowTension;
     while (top < end) {
       const isWet = top >= waterDepth;
       const unitWeight = isWet ? layer.buoyantWeight : layer.unitWeight;
       let bottom = isWet ? end : Math.min(end, waterDepth);
       for (const cut of cuts) if (cut > top && cut < bottom) bottom = cut;
-      const crackEnd = top + (relief / K - stress) / unitWeight;
+      const crackEnd = top + (cohesionTerm / K - stress) / unitWeight;
       const isCracked: boolean = !hasClosed && crackEnd > top;
       hasClosed = !isCracked || crackEnd <= bottom;
       if (isCracked && hasClosed) bottom = crackEnd;
-      const earth = K * stress - relief;
+      const earth = K * stress - cohesionTerm;
       bands.push({
         top,
         bottom,
@@ -75,4 +77,26 @@ export function pressureBands(
 export function bandThrust(band: Band, depth = band.bottom): number {
   const height = depth - band.top;
   return (band.earth + band.water + ((band.earthGradient + band.waterGradient) * height) / 2) * height;
+}
+
+/** The thrust on one band, down to the wedge's toe at most. The sheet must hold F and, in wet ground, γ_w and z_w. */
+export function writeBand(sheet: Worksheet, band: Band, number: number, toe: number): void {
+  const bottom = Math.min(band.bottom, toe);
+  sheet.topic(`Thrust on part ${number} of the wall`);
+  sheet.given('z_0', band.top, 'mm', 'Depth of its top');
+  sheet.given('Δz', bottom - band.top, 'mm', 'Its height');
+  sheet.given('φ', band.layer.phi, 'rad', 'Angle of friction');
+  sheet.given('c', band.layer.cohesion, 'N/mm2', 'Cohesion');
+  sheet.given('γ', band.unitWeight, 'N/mm3', band.waterGradient > 0 ? 'Buoyant unit weight' : 'Unit weight');
+  sheet.given('σ_v', band.stress, 'N/mm2', 'Effective vertical stress at its top');
+  sheet.derived('K', band.K, '', 'tan(pi / 4 - atan(tan({φ}) / {F}) / 2)^2');
+  sheet.derived('e_0', band.earth, 'N/mm2', 'max({K} * {σ_v} - 2 * {c} / {F} * sqrt({K}), 0)', {
+    meaning: 'Earth pressure at its top',
+  });
+  const earthBelow = band.earth + band.earthGradient * (bottom - band.top);
+  sheet.derived('e_1', earthBelow, 'N/mm2', 'max({K} * ({σ_v} + {γ} * {Δz}) - 2 * {c} / {F} * sqrt({K}), 0)', {
+    meaning: 'And at its foot',
+  });
+  const water = band.waterGradient > 0 ? ' + {γ_w} * ({z_0} + {Δz} / 2 - {z_w}) * {Δz}' : '';
+  sheet.derived(`P_${number}`, bandThrust(band, bottom), 'N/mm', `({e_0} + {e_1}) / 2 * {Δz}${water}`);
 }

@@ -26,7 +26,7 @@ const WITH_ASSUMED_GUIDE_WALL = [
   'A trench with an empty guide_wall_m and a guide_wall_kn_m above 0 stands only with a guide wall, which must carry that thrust.',
 ];
 
-/** In mm: the least head of slurry over the groundwater that the paper takes for a tight filter cake. */
+/** In mm: the least head of slurry over the groundwater that L. S. Khasenevich takes for a tight filter cake. */
 const LEAST_HEAD = 1000;
 
 function describeWedge(

@@ -1,5 +1,6 @@
 import { bisect } from '../search/bisection.ts';
-import { bandThrust, pressureBands, type Band } from './pressure.ts';
+import type { Worksheet } from '../worksheet.ts';
+import { bandThrust, pressureBands, writeBand, type Band } from './pressure.ts';
 import type { Trench } from './trench.ts';
 
 export interface Wedge {
@@ -82,6 +83,26 @@ export function worstWedge(trench: Trench, safetyFactor: number): Wedge {
   const braced = worstOf(criticalWedges(trench, bands, trench.guideWallDepth));
   const worst = braced.slurryWeight < unbraced.slurryWeight ? braced : unbraced;
   return trench.isGuideWallAssumed ? worstOf([worst, fromGround[fromGround.length - 1]]) : worst;
+}
+
+/** The thrust band by band, and the slurry that it needs. */
+export function writeWedge(sheet: Worksheet, bands: readonly Band[], { top, toe, thrust, slurryWeight }: Wedge): void {
+  const isVanishing = toe === top;
+  const parts = bands.filter((band) => band.top === top || (band.top > top && band.top < toe));
+  parts.forEach((band, index) => writeBand(sheet, band, index + 1, toe));
+  sheet.topic('wedge');
+  sheet.given('z', toe, 'mm', `Toe of the worst wedge${isVanishing ? ', in the limit of no height' : ''}`);
+  if (!isVanishing) sheet.derived('P', thrust, 'N/mm', parts.map((_, index) => `{P_${index + 1}}`).join(' + '));
+  const meaning = 'Slurry that just holds it';
+  if (slurryWeight === 0) sheet.given('γ_req', 0, 'N/mm3', 'The wall stands unsupported');
+  else if (slurryWeight === Infinity) sheet.given('γ_req', Infinity, 'N/mm3', 'No slurry stands against this soil');
+  else if (isVanishing) {
+    const water = parts[0].waterGradient > 0 ? ' + {γ_w} * ({z} - {z_w})' : '';
+    sheet.derived('γ_req', slurryWeight, 'N/mm3', `({e_0}${water}) / ({z} - {z_s})`, { meaning });
+  } else {
+    const support = top > 0 ? '(({z} - {z_s})^2 - max({z_g} - {z_s}, 0)^2)' : '({z} - {z_s})^2';
+    sheet.derived('γ_req', slurryWeight, 'N/mm3', `2 * {P} / ${support}`, { meaning });
+  }
 }
 
 /** The most by which earth and water outweigh the slurry, from the ground to any depth on the guide wall. */

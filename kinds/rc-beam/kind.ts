@@ -1,6 +1,7 @@
 import { barLayouts, barsOf, MAX_BAR_COUNT, type Bars } from '../../engine/concrete/bars.ts';
 import { rcBeamProblem } from '../../engine/concrete/beam-problem.ts';
-import type { RcBeam, Twisting } from '../../engine/concrete/beam.ts';
+import type { Twisting } from '../../engine/concrete/beam-torsion.ts';
+import type { RcBeam } from '../../engine/concrete/beam.ts';
 import type { BondParameters } from '../../engine/concrete/bond-model.ts';
 import { concreteOf } from '../../engine/concrete/material.ts';
 import type { RowOf } from '../../tabular/column.ts';

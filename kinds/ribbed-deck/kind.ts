@@ -1,4 +1,5 @@
-import { deckProblem, type ConcreteDeck } from '../../engine/concrete/deck-problem.ts';
+import type { ConcreteDeck } from '../../engine/concrete/concrete-deck.ts';
+import { deckProblem } from '../../engine/concrete/deck-problem.ts';
 import { numberColumn, required, withDefault, type RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
 import type { Kind } from '../kind.ts';

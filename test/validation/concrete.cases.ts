@@ -4,7 +4,7 @@ import { crackedTorsion, fittedSlip, linearisedTorsion } from '../../engine/conc
 import { analyseDeck } from '../../engine/concrete/deck.ts';
 import { concreteOf } from '../../engine/concrete/material.ts';
 import { rectangleTorsion } from '../../engine/concrete/saint-venant.ts';
-import { crackedSection } from '../../engine/concrete/section.ts';
+import { crackedSection } from '../../engine/concrete/service-stress.ts';
 import { rcBeamKind } from '../../kinds/rc-beam/kind.ts';
 import { ribbedDeckKind } from '../../kinds/ribbed-deck/kind.ts';
 import { pose } from '../support/rows.ts';

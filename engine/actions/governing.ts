@@ -1,11 +1,11 @@
 import type { Combination } from './combinations.ts';
 
 /**
- * Where dead load, snow and wind are all uniform, they differ only in size. Among combinations with the same factors
- * on dead and imposed load, only the heaviest and the lightest can then govern. Each of these lists holds the
- * rivals for one such place; which of them wins depends on the row's loads.
+ * The combinations that can govern. Where dead load, snow and wind are all uniform, their effects differ only in size.
+ * So of the combinations with the same factors on dead and imposed load, only the heaviest and the lightest matter. One
+ * combination of each group governs, and the row's loads decide which.
  */
-export type Rivals = readonly (readonly Combination[])[];
+export type CombinationGroups = readonly (readonly Combination[])[];
 
 const isWeatherAtLeast = (a: Combination, b: Combination): boolean =>
   a.snow >= b.snow && a.windDown >= b.windDown && a.windUp <= b.windUp;
@@ -17,7 +17,7 @@ const isHeavier = (a: Combination, b: Combination): boolean =>
 const isLighter = (a: Combination, b: Combination, patterned: boolean): boolean =>
   a.dead <= b.dead && (patterned ? a.imposed === b.imposed : a.imposed <= b.imposed) && isWeatherAtLeast(b, a);
 
-function rivalsOf(all: readonly Combination[], patterned: boolean): Rivals {
+function groupsOf(all: readonly Combination[], patterned: boolean): CombinationGroups {
   const heaviest = all.filter((b) => !all.some((a) => a !== b && isHeavier(a, b)));
   const lightest = all
     .filter((b) => !all.some((a) => a !== b && isLighter(a, b, patterned)))
@@ -30,11 +30,11 @@ function rivalsOf(all: readonly Combination[], patterned: boolean): Rivals {
   return [...groups.values(), ...lightest.map((each) => [each])];
 }
 
-const known = new WeakMap<readonly Combination[], readonly [whole: Rivals, patterned: Rivals]>();
+const known = new WeakMap<readonly Combination[], readonly [whole: CombinationGroups, patterned: CombinationGroups]>();
 
-/** Of each list, the combination with the greatest load from snow and wind governs. */
-export function decisiveRivals(all: readonly Combination[], patterned: boolean): Rivals {
-  let rivals = known.get(all);
-  if (!rivals) known.set(all, (rivals = [rivalsOf(all, false), rivalsOf(all, true)]));
-  return rivals[patterned ? 1 : 0];
+/** In each group, the combination with the greatest load from snow and wind governs. */
+export function governingGroups(all: readonly Combination[], patterned: boolean): CombinationGroups {
+  let groups = known.get(all);
+  if (!groups) known.set(all, (groups = [groupsOf(all, false), groupsOf(all, true)]));
+  return groups[patterned ? 1 : 0];
 }
