@@ -9,7 +9,13 @@ import { catalogueColumns } from './columns.ts';
 import { nameKey } from './names.ts';
 import { profileOf } from './profile-row.ts';
 import { openCatalogue, refuseOneWidth } from './stand-ins.ts';
-import { refuseOtherStrength, refuseUnreadColumns, strengthHeadings } from './unread-columns.ts';
+import {
+  refuseOtherStrength,
+  refuseTestedValue,
+  refuseUnreadColumns,
+  strengthHeadings,
+  testedHeadings,
+} from './unread-columns.ts';
 
 export const CATALOGUE_LIMITS = { profiles: 5000, bytes: 20_000_000, nameLength: 60 } as const;
 
@@ -48,6 +54,7 @@ async function catalogueIn(name: string, table: Table): Promise<Catalogue> {
   refuseMissingColumns(table.layout);
   refuseUnreadColumns(table.layout);
   const strengths = strengthHeadings(table.layout);
+  const tested = testedHeadings(table.layout);
   const reader = rowReader(table.layout, catalogueColumns);
   const profiles: Profile[] = [];
   const reasons: string[] = [];
@@ -58,6 +65,7 @@ async function catalogueIn(name: string, table: Table): Promise<Catalogue> {
       if (profiles.length + reasons.length === CATALOGUE_LIMITS.profiles) {
         throw new FileError(`a catalogue may have up to ${CATALOGUE_LIMITS.profiles} profiles`, line);
       }
+      for (const { index, title } of tested) refuseTestedValue(title, cells.at(index) ?? '');
       try {
         const row = reader.read(cells);
         refuseOneWidth(row, table.layout);

@@ -9,7 +9,6 @@ type Headings = Layout['headings'];
 const WEAKENING: readonly (readonly [title: RegExp, remedy: string])[] = [
   [/(lip|stiffener|(?<![a-z])c[12]?).?(angle|slope)|(angle|slope).*lip/i, 'only lips at right angles are covered'],
   [/(?<![a-z])(hole|perforat|slot|opening|notch|cut.?out)/i, 'holes and perforations are not covered'],
-  [/^tested/i, 'resistances are calculated, and tested ones are not used'],
   [/^points_mm$/i, 'a profile is given by its shape and dimensions'],
   [/(?<![a-z])(coat|zinc|galv|powłok|ocynk|beschicht|покрыт)/i, 'give a metallic coating in coating_mm'],
   [/(?<![a-z])tol(erance)?(?![a-z])/i, 'allow for a minus tolerance over 5 % in t_mm'],
@@ -18,8 +17,23 @@ const WEAKENING: readonly (readonly [title: RegExp, remedy: string])[] = [
 const STRENGTH = /^\W*((f_?[yu][bk]?|R_?eH?)(?![a-z])|yield|strength|material)/i;
 const YIELD = /^\W*(f_?y|R_?eH?(?![a-z])|yield)/i;
 
+const TESTED_WORD =
+  /resist|capacit|strength|moment|bending|shear|crippl|buckl|axial|compress|tension|load|force|reaction|stiff|rigid|inertia|modulus/i;
+/** A symbol such as M_Rd, EI or Ieff, or a unit of force, moment or stiffness. */
+const TESTED_SYMBOL =
+  /(?<![a-z])(?:[mvnrfp][bcwtyz]?(?:r[dk])?|(?:e?i|w)(?:eff|[yz])?|c_?d|gj|kn(?:mm?)?|[cm]m[34])(?![a-z])/i;
+/** What is said about a test, as in `tested_stiffness_year`. */
+const TEST_RECORD = /(?<![a-z])(?:by|on|date|year|report|ref|no|id|count)[\W_]*$/i;
+/** Perhaps with its unit; not a date or a report's reference. */
+const QUANTITY = /^[+-]?[\d.,][\d\s.,]*(?:e[+-]?\d+)?\s*(?:\p{L}.*)?$/iu;
+
 const unread = ({ headings }: Layout): Headings =>
   headings.filter(({ column, title }) => !column && !/^\W*note/i.test(title));
+
+const notRead = (title: string, remedy: string): FileError =>
+  new FileError(
+    `the column "${title}" is not read; ${remedy}. To keep a column as your own, begin its title with "note"`,
+  );
 
 export function strengthHeadings(layout: Layout): Headings {
   return unread(layout).filter(({ title }) => STRENGTH.test(title));
@@ -32,11 +46,21 @@ export function refuseUnreadColumns(layout: Layout): void {
   }
   for (const { title } of unread(layout)) {
     const remedy = WEAKENING.find(([pattern]) => pattern.test(title))?.[1];
-    if (!remedy) continue;
-    throw new FileError(
-      `the column "${title}" is not read; ${remedy}. To keep a column as your own, begin its title with "note"`,
-    );
+    if (remedy) throw notRead(title, remedy);
   }
+}
+
+/** The columns whose titles look like tested resistances or stiffnesses, unlike `tested_by`. */
+export function testedHeadings(layout: Layout): Headings {
+  return unread(layout).filter(({ title }) => {
+    const subject = /^tested(.*)/is.exec(title)?.[1] ?? '';
+    return (TESTED_WORD.test(subject) || TESTED_SYMBOL.test(subject)) && !TEST_RECORD.test(subject);
+  });
+}
+
+/** A tested value may be lower than the calculated one, and its owner would expect it to count. */
+export function refuseTestedValue(title: string, cell: string): void {
+  if (QUANTITY.test(cell.trim())) throw notRead(title, 'resistances are calculated, and tested ones are not used');
 }
 
 /** A strength beside the grade is only for information, so it must not contradict it. */
