@@ -10,6 +10,7 @@ export { ENGINE_VERSION } from './jobs/steps/version.ts';
 export { compare, explain, section, size, sizeToFolder, table, tableToFolder } from './library/commands.ts';
 export type { CompareOptions, SectionOptions } from './library/commands.ts';
 export { analyseDeck } from './library/deck.ts';
-export type { Input, Options, Row } from './library/inputs.ts';
+export type { Input, Options } from './library/inputs.ts';
 export type { Comparison, Explanation, Result, Sized, TableRow, Tables } from './library/outputs.ts';
+export type { LooseRow, Row, StrictRow } from './library/row-types.ts';
 export { FileError, RowError } from './tabular/errors.ts';

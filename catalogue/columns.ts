@@ -54,6 +54,7 @@ const webFolds = customColumn({
   unit: 'mm',
   only: sheet,
   accepts: 'two or four points such as 9.8/15.5 18.9/22.2',
+  listSeparator: ' ',
   parse(text, numbers): Point[] {
     const points = text.split(/(?<![\s/])\s+(?![\s/])/).map((point) => point.split('/'));
     if (![2, 4].includes(points.length) || points.some((point) => point.length !== 2)) {

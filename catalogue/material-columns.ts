@@ -41,7 +41,7 @@ export function gradeParts(name: CoatedGrade): { readonly grade: Grade; readonly
 
 function steelColumn<T>(meaning: string, coating: string, parse: (text: string) => T): Column<T | undefined> {
   const accepts = `one of ${GRADES.join(', ')}, with or without a coating such as ${coating}`;
-  return customColumn({ meaning, aliases: ['steel', 'steel grade'], accepts, parse });
+  return { meaning, aliases: ['steel', 'steel grade'], accepts, parse };
 }
 
 export function coatedGradeColumn(meaning: string): Column<CoatedGrade | undefined> {

@@ -3,8 +3,8 @@ import type { Assessment, Candidate, Problem } from '../engine/search/problem.ts
 import type { Columns, RowOf } from '../tabular/column.ts';
 
 /** A result column beyond those that every kind has. */
-export interface Output {
-  readonly name: string;
+export interface Output<Name extends string = string> {
+  readonly name: Name;
   readonly meaning: string;
   /** In the unit that the name gives, already rounded. A list is written in one cell. */
   value(assessment: Assessment): number | string | readonly number[] | undefined;
@@ -17,15 +17,20 @@ export interface RowContext {
 }
 
 /** A kind of row: its columns, its candidates and its checks. */
-export interface Kind<C extends Columns = Columns> {
-  readonly name: string;
+export interface Kind<
+  C extends Columns = Columns,
+  Name extends string = string,
+  Check extends string = string,
+  OutputName extends string = string,
+> {
+  readonly name: Name;
   /** One sentence, for the reference and the calculation sheet. */
   readonly summary: string;
   /** Besides those of every row. A name has the same unit in every kind that uses it. */
   readonly columns: C;
   /** Every check that it can report. */
-  readonly checks: readonly string[];
-  readonly outputs: readonly Output[];
+  readonly checks: readonly Check[];
+  readonly outputs: readonly Output<OutputName>[];
   /** The catalogue used where the row names none. Absent for a kind that needs no catalogue. */
   readonly defaultCatalogue?: string;
   /** Cells that replace the columns' defaults in a table request, to shorten a long list of candidates. */
@@ -38,4 +43,11 @@ export interface Kind<C extends Columns = Columns> {
   work(cell: (column: string) => string): number;
   /** Converts to N and mm. Throws `RowError` for cells that contradict each other or name nothing known. */
   pose(row: RowOf<C>, context: RowContext): Problem<Candidate>;
+}
+
+/** Keeps the names of a kind's columns, checks and outputs in its type. The library's types are made from them. */
+export function defineKind<C extends Columns, Name extends string, Check extends string, OutputName extends string>(
+  kind: Kind<C, Name, Check, OutputName>,
+): Kind<C, Name, Check, OutputName> {
+  return kind;
 }

@@ -9,7 +9,7 @@ import { ribbedDeckKind } from './ribbed-deck/kind.ts';
 import { sheetingKind } from './sheeting/kind.ts';
 import { trenchKind } from './trench/kind.ts';
 
-export const kinds: readonly Kind[] = [
+const DECLARED = [
   beamKind,
   memberKind,
   sheetingKind,
@@ -20,3 +20,9 @@ export const kinds: readonly Kind[] = [
   ribbedDeckKind,
   trenchKind,
 ];
+
+/** Any of the kinds, with the names that it declares. */
+export type DeclaredKind = (typeof DECLARED)[number];
+
+/** In the order of the result's columns. */
+export const kinds: readonly Kind[] = DECLARED;

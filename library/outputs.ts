@@ -1,10 +1,18 @@
 import type { Cell } from '../jobs/results/cells.ts';
 import type { Change } from '../jobs/results/change.ts';
-import type { ResultCore } from '../jobs/results/core-columns.ts';
+import type { GROUP_COLUMNS, ResultCore } from '../jobs/results/core-columns.ts';
 import type { RefusedRequest } from '../jobs/tables/assemble.ts';
+import type { DeclaredKind } from '../kinds/registry.ts';
+
+type Utilisations = { readonly [Check in DeclaredKind['checks'][number] as `u_${Check}`]?: number | null | undefined };
+
+/** Each may be any cell: in a file without its kind, the name can be that of a user's own column. */
+type Outputs = {
+  readonly [Name in DeclaredKind['outputs'][number]['name'] | (typeof GROUP_COLUMNS)[number]]?: Cell | undefined;
+};
 
 /** A row of results.csv. Its other columns depend on the kinds in the file, and on the user's own. */
-export interface Result extends ResultCore {
+export interface Result extends ResultCore, Utilisations, Outputs {
   /** The utilisation in a check; `null` if it does not apply to the row. */
   readonly [check: `u_${string}`]: number | null | undefined;
   readonly [column: string]: Cell | undefined;

@@ -63,6 +63,8 @@ export interface Column<T = unknown> extends Description {
   readonly required?: boolean;
   /** Its cells are names, so a point or a comma in them says nothing of the file's decimal mark. */
   readonly isText?: boolean;
+  /** Its cell may hold a list, with this between the items. The library joins an array with it. */
+  readonly listSeparator?: string;
   /** `text` is trimmed and not empty. */
   parse(text: string, numbers: NumberReader): T;
 }
@@ -80,7 +82,13 @@ export function withDefault<T>(cell: string, column: Column<T | undefined>): Col
   return { ...column, default: cell } as Column<T>;
 }
 
-export function customColumn<T>(column: Column<T>): Column<T | undefined> {
+/** What a cell that holds a list is read as. */
+export type ListValue = readonly unknown[] | ReadonlyMap<unknown, unknown>;
+
+/** The library's types allow an array wherever the value is a list, so such a column must say how to join one. */
+type ListRule<T> = [Extract<T, ListValue>] extends [never] ? unknown : { readonly listSeparator: string };
+
+export function customColumn<T>(column: Column<T> & NoInfer<ListRule<T>>): Column<T | undefined> {
   return column;
 }
 

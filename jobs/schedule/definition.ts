@@ -3,6 +3,7 @@ import { cutSchedule, withEarlierResults } from './chunks.ts';
 import { mergeSchedule } from './merge.ts';
 import { runScheduleChunk, schedulePartSchema, type SchedulePart } from './part.ts';
 import { planSchedule } from './plan.ts';
+import { scheduleColumns } from './row-poser.ts';
 import { surveyChunk } from './sizer.ts';
 
 export const scheduleJob: JobDefinition<SchedulePart> = {
@@ -10,6 +11,7 @@ export const scheduleJob: JobDefinition<SchedulePart> = {
   sizesRows: true,
   mainFile: 'results.csv',
   occasionalFiles: ['results.xlsx'],
+  columnsOf: scheduleColumns,
   partSchema: schedulePartSchema,
   plan: planSchedule,
   cut(plan, source, { earlier, maxRows }) {

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import type { ByteSource } from '../../tabular/source.ts';
+import type { ColumnsOf } from '../rows/mixed-reader.ts';
 import type { Chunk } from './chunk.ts';
 import type { Parts, TypedPart } from './part.ts';
 import type { Plan, PlanOptions } from './plan.ts';
@@ -27,6 +28,7 @@ export interface JobDefinition<P extends TypedPart> {
   readonly mainFile: string;
   /** Files that only some runs write. One left by an earlier run could be taken for this run's. */
   readonly occasionalFiles: readonly string[];
+  readonly columnsOf: ColumnsOf;
   readonly partSchema: z.ZodType<P>;
   /** Reads the whole input. Throws `FileError` if it is refused. */
   plan(source: ByteSource, options: PlanOptions): Promise<Plan>;

@@ -47,6 +47,7 @@ function lengthsColumn(meaning: string, most: number, aliases: readonly string[]
     unit: 'm',
     aliases,
     accepts: `a range such as 3..9/0.5 or a list such as 3 4.5 6, of at most ${most} lengths from ${LENGTHS.min} to ${LENGTHS.max} m`,
+    listSeparator: ' ',
     parse(text, numbers) {
       if (SYSTEM.test(text)) throw new ValueError('is one beam; the number of its equal spans goes in span_count');
       const parts = text

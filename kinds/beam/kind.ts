@@ -3,7 +3,7 @@ import type { Beam } from '../../engine/steel/beam/beam.ts';
 import { detailingOf } from '../../engine/steel/beam/candidates.ts';
 import { IMBALANCE_REACH } from '../../engine/steel/beam/imbalance.ts';
 import type { RowOf } from '../../tabular/column.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import {
   actionFactorColumns,
   actionFactorsOf,
@@ -84,7 +84,7 @@ export function restrainedWork(cell: Cell, mayHaveSeveralWebs: boolean): number 
   return 10 + 10 * bays * Math.sqrt(bays + 1) + 3 * bays * nearPatterns;
 }
 
-export const beamKind: Kind<typeof columns> = {
+export const beamKind = defineKind({
   name: 'beam',
   summary: 'A cold-formed steel purlin, rail, joist or beam over one or more spans, to EN 1993-1-3.',
   columns,
@@ -134,4 +134,4 @@ export const beamKind: Kind<typeof columns> = {
     return own + 100 + 150 * bays * (hasPatterns(cell) ? bays + 1 : 1);
   },
   pose: (row, context) => fastenedBeamProblem(beamOf(row), steelCandidates(row, context), row.fastener_spacing_mm),
-};
+});

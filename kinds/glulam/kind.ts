@@ -3,7 +3,7 @@ import { glulamSize, glulamSizes } from '../../engine/timber/glulam-sizes.ts';
 import { glulamProblem } from '../../engine/timber/glulam.ts';
 import { numberColumn, withDefault, type RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { reactionOutputs } from '../shared/reaction-outputs.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
 import { timberBeamOf, timberColumns, timberOutputs } from '../shared/timber-columns.ts';
@@ -83,7 +83,7 @@ function givenSize(row: Row, profile: string): Size {
   return size;
 }
 
-export const glulamKind: Kind<typeof columns> = {
+export const glulamKind = defineKind({
   name: 'glulam',
   summary: 'The gable or single-slope glulam beam of least volume on a simple span, to SNiP II-25-80.',
   columns,
@@ -101,4 +101,4 @@ export const glulamKind: Kind<typeof columns> = {
       { ...timberBeamOf(row), lamination: row.lamination_mm },
       profile === undefined ? searchedSizes(row) : [givenSize(row, profile)],
     ),
-};
+});

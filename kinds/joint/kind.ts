@@ -1,9 +1,9 @@
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
 import { jointColumns } from './columns.ts';
 import { poseJoint } from './pose.ts';
 
-export const jointKind: Kind<typeof jointColumns> = {
+export const jointKind = defineKind({
   name: 'joint',
   summary: 'A lap joint of thin steel parts with rivets, screws, fired pins, bolts or welds, to EN 1993-1-3 section 8.',
   columns: jointColumns,
@@ -64,4 +64,4 @@ export const jointKind: Kind<typeof jointColumns> = {
     return (cell('profile') === '' ? 500 : 20) * layouts * perLayout;
   },
   pose: (row, { profile }) => poseJoint(row, profile),
-};
+});

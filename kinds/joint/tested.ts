@@ -24,6 +24,7 @@ export function testedColumn(what: string, only: Column['only']): Column<TestedV
     unit: 'kN',
     only,
     accepts: `a number from ${FORCES.min} to ${FORCES.max} kN, or one for each diameter as in 5.2@4.8 7.2@5.5`,
+    listSeparator: ' ',
     parse: (text, numbers) => (text.includes('@') ? parseList(text, numbers) : inRange(numbers.quantity(text), FORCES)),
   });
 }

@@ -3,7 +3,7 @@ import type { Holes } from '../../engine/steel/en1993/6.1-resistance/tension.ts'
 import type { Member } from '../../engine/steel/member/member.ts';
 import type { RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { materialFactorsOf } from '../shared/annex-columns.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
 import { DEFAULT_CATALOGUE, steelCandidates } from '../shared/steel-columns.ts';
@@ -45,7 +45,7 @@ function memberOf(row: Row): Member {
   };
 }
 
-export const memberKind: Kind<typeof memberColumns> = {
+export const memberKind = defineKind({
   name: 'member',
   summary: 'A cold-formed steel strut, tie or beam-column under given design forces, to EN 1993-1-3.',
   columns: memberColumns,
@@ -78,4 +78,4 @@ export const memberKind: Kind<typeof memberColumns> = {
   ].join('\n'),
   work: (cell) => (cell('profile') === '' ? 30 : 5),
   pose: (row, context) => fastenedMemberProblem(memberOf(row), steelCandidates(row, context), row.fastener_spacing_mm),
-};
+});

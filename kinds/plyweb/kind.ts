@@ -4,7 +4,7 @@ import { plywebSize, plywebSizes, WEB_LAYOUTS, type PlywebSize } from '../../eng
 import { plywebProblem } from '../../engine/timber/plyweb.ts';
 import type { RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { reactionOutputs } from '../shared/reaction-outputs.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
 import { timberBeamOf, timberOutputs } from '../shared/timber-columns.ts';
@@ -90,7 +90,7 @@ function beamOf(row: Row): PlywebBeam {
   };
 }
 
-export const plywebKind: Kind<typeof plywebColumns> = {
+export const plywebKind = defineKind({
   name: 'plyweb',
   summary: 'The lightest tapered I or box beam with plywood webs on a simple span, to SNiP II-25-80.',
   columns: plywebColumns,
@@ -134,4 +134,4 @@ export const plywebKind: Kind<typeof plywebColumns> = {
   work: () => 2000,
   pose: (row, { profile }) =>
     plywebProblem(beamOf(row), profile === undefined ? searchedSizes(row) : [givenSize(row, profile)]),
-};
+});

@@ -6,7 +6,7 @@ import type { BondParameters } from '../../engine/concrete/bond-model.ts';
 import { concreteOf } from '../../engine/concrete/material.ts';
 import type { RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
 import { BAR_DIAMETERS, bondColumns, rcBeamColumns } from './columns.ts';
 
@@ -87,7 +87,7 @@ function beamOf(row: Row): RcBeam {
   };
 }
 
-export const rcBeamKind: Kind<typeof rcBeamColumns> = {
+export const rcBeamKind = defineKind({
   name: 'rc_beam',
   summary: 'The lightest layer of bars for a concrete rectangle in bending, with crack width, to EN 1992-1-1.',
   columns: rcBeamColumns,
@@ -124,4 +124,4 @@ export const rcBeamKind: Kind<typeof rcBeamColumns> = {
   work: () => 30,
   pose: (row, { profile }) =>
     rcBeamProblem(beamOf(row), profile === undefined ? layoutsOf(row.bar_diameters_mm) : [givenBars(profile)]),
-};
+});

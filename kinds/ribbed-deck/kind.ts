@@ -2,7 +2,7 @@ import type { ConcreteDeck } from '../../engine/concrete/concrete-deck.ts';
 import { deckProblem } from '../../engine/concrete/deck-problem.ts';
 import { numberColumn, required, withDefault, type RowOf } from '../../tabular/column.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { listColumn, oneEach } from '../shared/list-column.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
 
@@ -107,7 +107,7 @@ function deckOf(row: Row): ConcreteDeck {
   };
 }
 
-export const ribbedDeckKind: Kind<typeof columns> = {
+export const ribbedDeckKind = defineKind({
   name: 'ribbed_deck',
   summary: 'How the ribs of a concrete deck with hinged flanges share their loads: the moment and torque in each.',
   columns,
@@ -135,4 +135,4 @@ export const ribbedDeckKind: Kind<typeof columns> = {
     }
     return problem;
   },
-};
+});

@@ -10,6 +10,7 @@ export function listColumn(options: Parameters<typeof numberColumn>[0]): Column<
   return {
     ...item,
     accepts: `${item.accepts}, or several with spaces between`,
+    listSeparator: ' ',
     parse: (text, numbers) => text.split(SEPARATOR).flatMap((part) => item.parse(part, numbers) ?? []),
   };
 }

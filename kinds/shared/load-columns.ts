@@ -109,6 +109,7 @@ export const pointLoadColumn = {
   point_loads: customColumn({
     meaning: 'Characteristic point loads, in kN at m from the first support; a left overhang has negative positions',
     accepts: `loads as in dead:2@1.5 imposed:3@4, each ${[...ACTION_NAMES.keys()].join(', ')} and at most 5000 kN`,
+    listSeparator: ' ',
     parse: parsePointLoads,
   }),
 };

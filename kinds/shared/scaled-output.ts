@@ -2,13 +2,13 @@ import type { Output } from '../kind.ts';
 import { roundTo } from './rounding.ts';
 
 /** The engine's output `key`, a number or a list, in a unit that is `size` times the engine's. */
-export function scaledOutput(
-  name: string,
+export function scaledOutput<Name extends string>(
+  name: Name,
   key: string,
   size: number,
   decimals: Parameters<typeof roundTo>[1],
   meaning: string,
-): Output {
+): Output<Name> {
   return {
     name,
     meaning,

@@ -43,6 +43,7 @@ export const spanColumns = {
       unit: 'm',
       aliases: ['span', 'span length'],
       accepts: `up to ${MOST_SPANS} spans of ${SPAN.min} to ${SPAN.max} m, as in 6, 6+7.5+6 or 4x6`,
+      listSeparator: '+',
       parse: parseSpans,
     }),
   ),

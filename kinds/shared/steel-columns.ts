@@ -54,6 +54,7 @@ export const steelColumns = {
     aliases: ['shape'],
     accepts: `any of ${MEMBER_SHAPES.join(' ')}, with spaces between`,
     whenEmpty: 'all but 2C',
+    listSeparator: ' ',
     parse: parseShapes,
   }),
 };

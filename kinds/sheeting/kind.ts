@@ -2,7 +2,7 @@ import { sheetingProblem, type Sheeting } from '../../engine/steel/sheeting/prob
 import type { RowOf } from '../../tabular/column.ts';
 import { layoutOf } from '../beam/columns.ts';
 import { beamKind, restrainedWork } from '../beam/kind.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { actionFactorsOf, materialFactorsOf } from '../shared/annex-columns.ts';
 import { loadsOf } from '../shared/load-columns.ts';
 import { SHEET_CATALOGUE, sheetCandidates } from '../shared/steel-columns.ts';
@@ -25,7 +25,7 @@ function sheetingOf(row: RowOf<typeof sheetingColumns>): Sheeting {
   };
 }
 
-export const sheetingKind: Kind<typeof sheetingColumns> = {
+export const sheetingKind = defineKind({
   name: 'sheeting',
   summary: 'A trapezoidal steel sheet over one or more spans, for each metre of its width, to EN 1993-1-3.',
   columns: sheetingColumns,
@@ -40,4 +40,4 @@ export const sheetingKind: Kind<typeof sheetingColumns> = {
   ].join('\n'),
   work: (cell) => restrainedWork(cell, true),
   pose: (row, context) => sheetingProblem(sheetingOf(row), sheetCandidates(row, context)),
-};
+});

@@ -1,6 +1,6 @@
 import { trenchProblem, type Slurry, type TrenchProblem } from '../../engine/trench/problem.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { Kind } from '../kind.ts';
+import { defineKind } from '../kind.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
 import { SLURRY_WEIGHTS, trenchColumns, USUAL_SLURRY_WEIGHTS } from './columns.ts';
 import { KN_M3, trenchOf, type TrenchRow } from './pose.ts';
@@ -58,7 +58,7 @@ function whyNoSlurryHolds({ wedge }: TrenchProblem): string | undefined {
   return "no slurry holds the soil at or above the slurry's own surface; give a guide_wall_m that reaches below it";
 }
 
-export const trenchKind: Kind<typeof trenchColumns> = {
+export const trenchKind = defineKind({
   name: 'trench',
   summary:
     'The lightest slurry that holds a trench at the required safety factor, by wedge equilibrium at every depth.',
@@ -102,4 +102,4 @@ export const trenchKind: Kind<typeof trenchColumns> = {
     const reason = profile === undefined ? whyNoSlurryHolds(problem) : undefined;
     return reason === undefined ? problem : { ...problem, exclusion: () => reason };
   },
-};
+});

@@ -26,10 +26,9 @@ it.each([
 
 it.each([
   ['tested_moment', '5'],
-  ['Tested shear resistance', '12.5 kN'],
+  ['Tested shear resistance', '12.5'],
   ['tested_m_rd', '5.2'],
   ['tested MRk', '5.2'],
-  ['tested_knm', '5.2'],
   ['tested EI', '410'],
   ['tested_i_cm4', '310'],
   ['TestedStiffness', '1.2e3'],

@@ -62,8 +62,6 @@ it('reads back results whose rows are longer than an input may be', async () => 
 });
 
 it.each([
-  ['a list in a cell', [{ ...ROW, spans_m: [6, 5] }], {}, 'row 1, spans_m: give text'],
-  ['a list in a setting', [ROW], { set: { spans_m: [6, 5] } }, 'set, spans_m: give text'],
   ['a misspelt option', [ROW], { catalogue: 'own.csv' }, 'there is no option catalogue'],
   ['one catalogue without its list', [ROW], { catalogues: 'own.csv' }, 'catalogues is an array'],
   ['one row without its list', ROW, {}, 'an input is a path'],
