@@ -35,7 +35,9 @@ export interface Arrangement {
   readonly spansInteract: boolean;
   /** The beam itself carries the load down the slope, so that more combinations can govern. */
   readonly bendsDownSlope: boolean;
-  /** A resistance depends on how unevenly the load stands, so that neither the heaviest nor the lightest need govern. */
+  /**
+   * A resistance depends on how unevenly the load stands, so that neither the heaviest nor the lightest need govern.
+   */
   readonly imbalanceMatters?: boolean;
 }
 

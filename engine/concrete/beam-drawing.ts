@@ -1,11 +1,11 @@
 import type { Drawing, Point, Shape } from '../figure.ts';
 import type { Bars } from './bars.ts';
-import type { RcAnalysis, RcBeam } from './beam.ts';
-import { barSpacing } from './section.ts';
+import { barSpacing, type RcSection } from './section.ts';
+import type { CrackedSection } from './service-stress.ts';
 
-export function sectionDrawing(beam: RcBeam, bars: Bars, { d, cracked }: RcAnalysis): Drawing {
-  const { b, h } = beam;
-  const spacing = barSpacing(beam, bars);
+export function sectionDrawing(section: RcSection, bars: Bars, d: number, cracked: CrackedSection): Drawing {
+  const { b, h } = section;
+  const spacing = barSpacing(section, bars);
   const first = (b - spacing * (bars.count - 1)) / 2;
   const circles = Array.from({ length: bars.count }, (_, index): Shape => {
     return { type: 'circle', material: 'steel', centre: [first + index * spacing, h - d], diameter: bars.diameter };

@@ -116,7 +116,7 @@ export function traceRcBeam(
   }
   const { concrete, twisting } = beam;
   const { torsion, bond } = analysis;
-  trace.figure(sectionDrawing(beam, bars, analysis));
+  trace.figure(sectionDrawing(beam, bars, analysis.d, analysis.cracked));
   sheet.topic('Section and materials');
   writeRcSection(sheet, beam, bars, analysis.d);
   writeConcreteAndBars(sheet, concrete, beam.fyk);

@@ -35,7 +35,10 @@ export interface DeckAnalysis {
   readonly remainder: number;
 }
 
-/** Fractions of the span where a moment's extremes are looked for. They crowd toward the support, where peaks are narrow. */
+/**
+ * Fractions of the span where a moment's extremes are looked for. They crowd toward the support, where peaks are
+ * narrow.
+ */
 const STATIONS = Array.from({ length: 49 }, (_, index) => (index / 48) ** 2 / 2);
 const HALVINGS = 8;
 

@@ -1,3 +1,4 @@
+import type { Worksheet } from '../worksheet.ts';
 import { secondMoment, type Section } from './section.ts';
 import { depthAt, momentAt, shearAt, worstPlace, type Taper } from './taper.ts';
 
@@ -18,9 +19,20 @@ export function rectangleFactors({ h0, h }: Taper): GableFactors {
   return { k: 0.15 + (0.85 * h0) / h, c: 15.4 + (3.8 * h0) / h };
 }
 
+export function writeRectangleFactors(sheet: Worksheet, factors: GableFactors): void {
+  sheet.derived('k', factors.k, '', '0.15 + 0.85 * {h_0} / {h}', { meaning: 'For the taper' });
+  sheet.derived('c', factors.c, '', '15.4 + 3.8 * {h_0} / {h}', { meaning: 'For shear' });
+}
+
 /** SNiP II-25-80 Annex 4, Table 3. */
 export function flangedFactors({ h0, h }: Taper, { b, hf, web }: Section): GableFactors {
   return { k: 0.4 + (0.6 * h0) / h, c: ((45.3 - (6.9 * h0) / h) * 2 * b * hf) / (web * (h - hf)) };
+}
+
+export function writeFlangedFactors(sheet: Worksheet, factors: GableFactors): void {
+  sheet.derived('k', factors.k, '', '0.4 + 0.6 * {h_0} / {h}', { meaning: 'For the taper', unconfirmed: true });
+  const formula = '(45.3 - 6.9 * {h_0} / {h}) * 2 * {b} * {h_f} / ({δ} * ({h} - {h_f}))';
+  sheet.derived('c', factors.c, '', formula, { meaning: 'For shear', unconfirmed: true });
 }
 
 /** From bending alone, at a constant depth h. */

@@ -1,5 +1,7 @@
+import type { Worksheet } from '../worksheet.ts';
 import type { Member, Size, TimberBeam } from './beam.ts';
 import { depthFactor, laminationFactor, valuesFor } from './material.ts';
+import { SNIP } from './sources.ts';
 import { taperOf } from './taper.ts';
 
 export interface GlulamBeam extends TimberBeam {
@@ -24,4 +26,11 @@ export function glulamOf(beam: GlulamBeam, size: Size): Glulam {
     bendingStrength: values.bending * factor * depthFactor(size.h),
     shearStrength: values.shear * factor,
   };
+}
+
+export function writeGlulamStrengths(sheet: Worksheet, { beam, size, bendingStrength, shearStrength }: Glulam): void {
+  sheet.given('m_b', depthFactor(size.h), '', 'For the greatest depth', `${SNIP} Table 7`);
+  sheet.given('m_sl', laminationFactor(beam.lamination), '', 'For the laminations', `${SNIP} Table 8`);
+  sheet.derived('R_u,d', bendingStrength, 'N/mm2', '{m_b} * {m_sl} * {R_u}', { unconfirmed: true });
+  sheet.derived('R_v,d', shearStrength, 'N/mm2', '{m_sl} * {R_v}', { unconfirmed: true });
 }

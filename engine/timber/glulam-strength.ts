@@ -36,7 +36,9 @@ export function bending(member: Glulam, load: LineLoad): Finding {
   });
 }
 
-/** The tapered distribution peaks on the axis at the shallow support, or on the sloping edge at the critical section. */
+/**
+ * The tapered distribution peaks on the axis at the shallow support, or on the sloping edge at the critical section.
+ */
 export function shear(member: Glulam, load: LineLoad): Finding {
   const { size, taper } = member;
   const cut = { h: taper.h0, growth: taper.slope, axisSlope: taper.slope / 2, M: 0, Q: reactionOf(member, load) };

@@ -1,14 +1,13 @@
 import type { Problem } from '../search/problem.ts';
 import type { Size } from './beam.ts';
-import { rectangleFactors } from './deflection.ts';
+import { rectangleFactors, writeRectangleFactors } from './deflection.ts';
 import { block } from './drawings.ts';
-import { glulamOf, type Glulam, type GlulamBeam } from './glulam-member.ts';
+import { glulamOf, writeGlulamStrengths, type Glulam, type GlulamBeam } from './glulam-member.ts';
 import { lateralStability, stabilityLowerBound } from './glulam-stability.ts';
 import { bending, ridgeBending, ridgeTension, shear, stressAt } from './glulam-strength.ts';
-import { depthFactor, laminationFactor, TIMBER_E_OVER_G } from './material.ts';
+import { TIMBER_E_OVER_G } from './material.ts';
 import { timberProblem, type Method } from './problem.ts';
 import { bearing } from './shared-rules.ts';
-import { SNIP } from './sources.ts';
 import { criticalSection } from './taper.ts';
 
 const RECTANGLE_SHAPE_FACTOR = 1.2;
@@ -34,21 +33,13 @@ const GLULAM: Method<Glulam> = {
     return {
       stiffness: { section: size.section, E, G: E / TIMBER_E_OVER_G / RECTANGLE_SHAPE_FACTOR },
       factors,
-      explain(sheet) {
-        sheet.derived('k', factors.k, '', '0.15 + 0.85 * {h_0} / {h}', { meaning: 'For the taper' });
-        sheet.derived('c', factors.c, '', '15.4 + 3.8 * {h_0} / {h}', { meaning: 'For shear' });
-      },
+      explain: (sheet) => writeRectangleFactors(sheet, factors),
     };
   },
   criticalSection: ({ taper }) => criticalSection(taper),
   outputs: ({ size, taper }) => ({ volume: (size.section.b * (size.h0 + size.h) * taper.span) / 2 }),
   writeSection: (sheet, { size }) => sheet.given('b', size.section.b, 'mm', 'Width'),
-  writeMaterials(sheet, { beam, size, bendingStrength, shearStrength }) {
-    sheet.given('m_b', depthFactor(size.h), '', 'For the greatest depth', `${SNIP} Table 7`);
-    sheet.given('m_sl', laminationFactor(beam.lamination), '', 'For the laminations', `${SNIP} Table 8`);
-    sheet.derived('R_u,d', bendingStrength, 'N/mm2', '{m_b} * {m_sl} * {R_u}', { unconfirmed: true });
-    sheet.derived('R_v,d', shearStrength, 'N/mm2', '{m_sl} * {R_v}', { unconfirmed: true });
-  },
+  writeMaterials: writeGlulamStrengths,
   crossSection: ({ size: { section, h } }) => ({
     type: 'drawing',
     title: 'Section at the greatest depth',

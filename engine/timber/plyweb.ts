@@ -1,6 +1,6 @@
 import type { Problem } from '../search/problem.ts';
-import { flangedFactors } from './deflection.ts';
-import { plywebDrawing } from './drawings.ts';
+import { flangedFactors, writeFlangedFactors } from './deflection.ts';
+import { plywebDrawing } from './plyweb-drawing.ts';
 import {
   flangeBuckling,
   flangeCompression,
@@ -56,11 +56,7 @@ const PLYWEB: Method<Plyweb> = {
     return {
       stiffness: { section: size.section, E: beam.timber.E, G: beam.plywood.G },
       factors,
-      explain(sheet) {
-        sheet.derived('k', factors.k, '', '0.4 + 0.6 * {h_0} / {h}', { meaning: 'For the taper', unconfirmed: true });
-        const formula = '(45.3 - 6.9 * {h_0} / {h}) * 2 * {b} * {h_f} / ({δ} * ({h} - {h_f}))';
-        sheet.derived('c', factors.c, '', formula, { meaning: 'For shear', unconfirmed: true });
-      },
+      explain: (sheet) => writeFlangedFactors(sheet, factors),
     };
   },
   criticalSection: (member) => member.critical(),

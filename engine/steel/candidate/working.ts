@@ -41,7 +41,9 @@ function linesOf(write: (sheet: Worksheet) => void): Step[] {
   return [...lines.topics.values()].flat();
 }
 
-/** A block of lines for each plate and stiffener. Plates in tension and fully effective sides of stiffeners have none. */
+/**
+ * A block of lines for each plate and stiffener. Plates in tension and fully effective sides of stiffeners have none.
+ */
 function panelBlocks(effective: EffectiveSection, panel: Panel, name: string, material: Material): Step[][] {
   const { plates, webs, stiffeners, firstPass } = effective;
   const block = (write: (sheet: Worksheet) => void): Step[] =>

@@ -1,8 +1,6 @@
 import type { Worksheet } from '../../worksheet.ts';
 import { E, isThinStrip, type Forming, type Steel } from '../material.ts';
 import type { Profile } from '../profile.ts';
-import { rightAnglesOf, type Bend } from '../section/centre-line.ts';
-import { sumOf } from '../section/geometry.ts';
 
 /** The steel, and the core thickness `t` of 3.2.4(3). */
 export function writeSteelAndThickness(sheet: Worksheet, steel: Steel, profile: Profile, t: number): void {
@@ -18,12 +16,7 @@ export function writeSteelAndThickness(sheet: Worksheet, steel: Steel, profile: 
 /** The coefficient k of EN 1993-1-3 (3.1). */
 export const FORMING_FACTORS: Readonly<Record<Forming, number>> = { rolled: 7, pressed: 5 };
 
-/** n of (3.1): the right-angled bends with r ≤ 5t. A lesser bend counts as a fraction of one. */
-export function tightBendCount(bends: readonly Bend[], t: number): number {
-  return sumOf(bends, (bend) => (bend.r <= 5 * t ? rightAnglesOf(bend) : 0));
-}
-
-/** fya of EN 1993-1-3 (3.1). */
+/** fya of EN 1993-1-3 (3.1). `n` counts the right-angled bends with r ≤ 5t. */
 export function averageYieldStrength({ fyb, fu }: Steel, forming: Forming, n: number, t: number, Ag: number): number {
   return Math.min(fyb + ((fu - fyb) * FORMING_FACTORS[forming] * n * t ** 2) / Ag, (fu + fyb) / 2);
 }

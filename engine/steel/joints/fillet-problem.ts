@@ -10,7 +10,7 @@ import {
   type Fillets,
 } from '../en1993/8-joints/fillet-welds.ts';
 import { COMBINATION, writeJoint, type Joint } from '../en1993/8-joints/joint.ts';
-import type { Holes } from '../en1993/8-joints/net-section.ts';
+import type { RowOfHoles } from '../en1993/8-joints/net-section.ts';
 import { filletInteraction, filletInteractionFormula } from '../own/fillet-interaction.ts';
 import { FILLET_ASSUMPTIONS } from './assumptions.ts';
 import { filletPlan } from './drawings.ts';
@@ -18,7 +18,7 @@ import { grossCheck, netCheck, sectionCapacity, sectionsOf, writeSections } from
 
 export interface Welding extends Candidate, Fillets {}
 
-const NO_HOLES: Holes = { across: 0, d0: 0, offset: 0 };
+const NO_HOLES: RowOfHoles = { across: 0, d0: 0, offset: 0 };
 
 function weldCheck(welds: FilletResistance, { forces }: Joint): Check {
   return forces.transverse + forces.moment === 0

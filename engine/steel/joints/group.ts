@@ -10,7 +10,7 @@ import {
 import { CLAUSES, isMechanical, type Fastener, type TensionResistance } from '../en1993/8-joints/fastener.ts';
 import { COMBINATION, isInShear, isInTension, type Joint } from '../en1993/8-joints/joint.ts';
 import { longJointFactor } from '../en1993/8-joints/long-joints.ts';
-import type { Holes } from '../en1993/8-joints/net-section.ts';
+import type { RowOfHoles } from '../en1993/8-joints/net-section.ts';
 import { holeOf, shearResistance, tensionResistance, type FastenerInShear } from '../en1993/8-joints/resistances.ts';
 import { shearWithTension, type ShearWithTension } from '../en1993/8-joints/shear-with-tension.ts';
 import { sharesOf, type Shares } from './distribution.ts';
@@ -38,7 +38,7 @@ export interface Group {
   readonly ductileInTension: DuctilityCondition | undefined;
 }
 
-function holesOf(fastener: Fastener, { part: { b } }: Joint, layout: Layout): Holes {
+function holesOf(fastener: Fastener, { part: { b } }: Joint, layout: Layout): RowOfHoles {
   const { count, across, e2, p2 } = layout;
   const bolts = fastener.type === 'bolt' ? { r: across / count, p2, rowWidth: rowWidth(layout) } : undefined;
   const offset = b === undefined ? 0 : Math.max(0, (b - rowWidth(layout)) / 2 - e2);

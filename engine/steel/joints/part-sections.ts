@@ -6,7 +6,7 @@ import {
   stripResistance,
   writeStripNetSection,
   writeStripYield,
-  type Holes,
+  type RowOfHoles,
   type StripResistance,
 } from '../en1993/8-joints/net-section.ts';
 import { equivalentForce, writeEquivalentForce } from '../own/strip-forces.ts';
@@ -22,7 +22,7 @@ export interface PartSection {
   readonly force: number;
 }
 
-function partSection(joint: Joint, part: Part, b: number, holes: Holes, arm: number): PartSection {
+function partSection(joint: Joint, part: Part, b: number, holes: RowOfHoles, arm: number): PartSection {
   // A wider support is taken to be joined as near to its middle as the connected part lets it be.
   const offset = Math.max(0, holes.offset - (b - (joint.part.b ?? b)) / 2);
   const force = equivalentForce(joint.forces, b, arm, offset);
@@ -39,7 +39,7 @@ export interface Sections {
 }
 
 /** Nothing where the connected part has no width. A support without one is taken to be as wide as that part. */
-export function sectionsOf(joint: Joint, holes: Holes, arm: number): Sections | undefined {
+export function sectionsOf(joint: Joint, holes: RowOfHoles, arm: number): Sections | undefined {
   const { part, support } = joint;
   if (part.b === undefined) return undefined;
   const own = partSection(joint, part, part.b, holes, arm);
@@ -53,7 +53,7 @@ export function sectionsOf(joint: Joint, holes: Holes, arm: number): Sections | 
 }
 
 /** For a joint without a width: the least, in whole mm from `narrowest` up, at which flat strips carry the forces. */
-export function sufficientWidth(joint: Joint, holes: Holes, arm: number, narrowest: number): number {
+export function sufficientWidth(joint: Joint, holes: RowOfHoles, arm: number, narrowest: number): number {
   const fails = (width: number): boolean =>
     [joint.part, joint.support].some((part) => {
       const { force, strip } = partSection(joint, part, Math.ceil(width), holes, arm);

@@ -3,7 +3,9 @@ import type { Tested } from '../en1993/8-joints/fastener.ts';
 type ByDiameter = readonly (readonly [d: number, FvRk: number])[];
 
 // prettier-ignore
-/** Characteristic shear strengths in N, from Tables 7.6 and 7.7 of V. Semko's guide to EN 1993-1-3; of no one product. */
+/**
+ * Characteristic shear strengths in N, from Tables 7.6 and 7.7 of V. Semko's guide to EN 1993-1-3; of no one product.
+ */
 const SHEAR_STRENGTHS: Readonly<Record<'rivet' | 'screw', Readonly<Record<string, ByDiameter | undefined>>>> = {
   rivet: {
     steel: [[4, 1600], [4.8, 2400], [5, 2600], [6.4, 4400]],

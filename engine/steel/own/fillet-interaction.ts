@@ -4,7 +4,8 @@ import type { JointForces } from '../en1993/8-joints/joint.ts';
 
 /**
  * EN 1993-1-3 8.5.2 covers a force along the parts alone. We add the utilisations of the three forces in the plane of
- * the lap. The side fillets take a moment as a couple. Across the parts every weld counts as a side fillet, the weaker kind.
+ * the lap. The side fillets take a moment as a couple. Across the parts every weld counts as a side fillet, the weaker
+ * kind.
  */
 export function filletInteraction(
   { b, FwSide, FwEndLengthwise, total }: FilletResistance,

@@ -25,3 +25,11 @@ export function writeCornerFactor(sheet: Worksheet, { bendSum, widthSum, delta }
   rule.given('Σb_p', widthSum, 'mm', 'Sum of the flat widths');
   rule.derived('δ', delta, '', '0.43 * {Σr} / {Σb_p}', 'Corner factor, for the effective sections');
 }
+
+/**
+ * n of (3.1), for the average yield strength: the right-angled bends with r ≤ 5t. A lesser bend counts as a fraction of
+ * one.
+ */
+export function tightBendCount(bends: readonly Bend[], t: number): number {
+  return sumOf(bends, (bend) => (bend.r <= 5 * t ? rightAnglesOf(bend) : 0));
+}

@@ -30,7 +30,10 @@ function distortionalReduction(lambda: number): number {
   return lambda < 1.38 ? Math.min(1, 1.47 - 0.723 * lambda) : 0.66 / lambda;
 }
 
-/** The slenderness (5.12d) and the reduced thickness (5.17). Three or more grooves buckle with their flange, as one plate. */
+/**
+ * The slenderness (5.12d) and the reduced thickness (5.17). Three or more grooves buckle with their flange, as one
+ * plate.
+ */
 export function distortion<X extends Extent>(
   part: StiffenerPart<X>,
   critical: CriticalStress,

@@ -25,7 +25,10 @@ export function lipBuckling(lip: readonly Plate[], flange: Plate, stress: number
   return lip.map((plate) => localBuckling(plate, stress, stress, material, kSigma));
 }
 
-/** The spring stiffness (5.10b) and the critical stress (5.15). `other` is the lip of the opposite flange, where that is compressed too. */
+/**
+ * The spring stiffness (5.10b) and the critical stress (5.15). `other` is the lip of the opposite flange, where that is
+ * compressed too.
+ */
 export function edgeCriticalStress(
   part: StiffenerPart,
   other: StiffenerPart | undefined,

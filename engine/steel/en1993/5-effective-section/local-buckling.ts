@@ -68,7 +68,10 @@ function shareAtPeak({ outstand }: Plate, psi: number, peakAtEnd: boolean): numb
   return psi >= 0 ? 2 / (5 - psi) : 0.4;
 }
 
-/** EN 1993-1-3 5.5.2 with EN 1993-1-5 4.4. The stresses at the plate's ends are shares of fyb / γM0, compression positive. */
+/**
+ * EN 1993-1-3 5.5.2 with EN 1993-1-5 4.4. The stresses at the plate's ends are shares of fyb / γM0, compression
+ * positive.
+ */
 export function localBuckling(
   plate: Plate,
   start: number,

@@ -3,8 +3,7 @@ import { bendsOf, type Bend } from '../../section/centre-line.ts';
 import { chordOf, lengthOf, pointAlong, sumOf, type Segment } from '../../section/geometry.ts';
 import { repeatsOf } from '../../section/gross.ts';
 import { outlineOf, type Leg, type Role } from '../../section/outline.ts';
-import { tightBendCount } from '../3-material.ts';
-import { cornerFactor, type CornerFactor } from './corners.ts';
+import { cornerFactor, tightBendCount, type CornerFactor } from './corners.ts';
 
 export interface Plate extends Segment {
   readonly panel: string;

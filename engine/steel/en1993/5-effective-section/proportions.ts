@@ -5,7 +5,9 @@ import { coreThickness, webRun, type Profile } from '../../profile.ts';
 /** Keeps a ratio that is exactly at its limit from failing by rounding. */
 const SLACK = 1e-9;
 
-/** EN 1993-1-3 5.2(2): a lip with c/b < 0.2 or a return lip with d/b < 0.1 is ignored. The profile itself if none is. */
+/**
+ * EN 1993-1-3 5.2(2): a lip with c/b < 0.2 or a return lip with d/b < 0.1 is ignored. The profile itself if none is.
+ */
 export function withCountedLips(profile: Profile): Profile {
   const counted = (lip: number, b: number, least: number): number => (lip / b < least - SLACK ? 0 : lip);
   const [c1, c2] = [counted(profile.c1, profile.b1, 0.2), counted(profile.c2, profile.b2, 0.2)];

@@ -1,6 +1,8 @@
 import type { Worksheet } from '../../../worksheet.ts';
 
-/** βLf of EN 1993-1-8 3.8, which EN 1993-1-3 8.3 calls up for mechanical fasteners. `Lj` is between the end fasteners. */
+/**
+ * βLf of EN 1993-1-8 3.8, which EN 1993-1-3 8.3 calls up for mechanical fasteners. `Lj` is between the end fasteners.
+ */
 export const longJointFactor = (Lj: number, d: number): number =>
   Math.max(0.75, Math.min(1, 1 - (Lj - 15 * d) / (200 * d)));
 

@@ -3,7 +3,7 @@ import { boltedNetFactor } from '../6.1-resistance/tension.ts';
 import type { Joint, Part } from './joint.ts';
 
 /** The first row of holes. */
-export interface Holes {
+export interface RowOfHoles {
   readonly across: number;
   readonly d0: number;
   /** Of the fasteners' centroid from the middle of the connected part. */
@@ -16,7 +16,7 @@ export interface Holes {
 export interface StripResistance {
   readonly part: Part;
   readonly b: number;
-  readonly holes: Holes;
+  readonly holes: RowOfHoles;
   readonly Anet: number;
   /** The width that one bolt draws on. */
   readonly u: number | undefined;
@@ -28,10 +28,16 @@ export interface StripResistance {
 }
 
 /**
- * The net section of Tables 8.1 to 8.5, and the gross section of 6.1.2 at fyb. `offset` is from the middle of this strip
- * to the centroid of the fasteners.
+ * The net section of Tables 8.1 to 8.5, and the gross section of 6.1.2 at fyb. `offset` is from the middle of this
+ * strip to the centroid of the fasteners.
  */
-export function stripResistance(part: Part, b: number, holes: Holes, offset: number, joint: Joint): StripResistance {
+export function stripResistance(
+  part: Part,
+  b: number,
+  holes: RowOfHoles,
+  offset: number,
+  joint: Joint,
+): StripResistance {
   const { across, d0, bolts } = holes;
   const Anet = Math.max(0, b - across * d0) * part.t;
   const u = bolts && Math.min(b - bolts.rowWidth - 2 * offset, across > 1 ? bolts.p2 : Infinity);
