@@ -11,6 +11,17 @@ const layers = {
   functions: ['engine', 'tabular', 'catalogue', 'reports', 'kinds', 'jobs', 'node'],
 };
 
+/** What every type of job may import. */
+const SHARED_BY_JOBS = ['results', 'rows', 'steps'];
+
+/** Folders of jobs/, and the others there that each may import. */
+const jobFolders = {
+  results: [],
+  rows: [],
+  steps: ['results', 'rows'],
+  section: [],
+};
+
 export default {
   forbidden: [
     ...Object.entries(layers).map(([folder, below]) => ({
@@ -19,6 +30,36 @@ export default {
       from: { path: `^${folder}/` },
       to: { dependencyTypes: ['local'], pathNot: `^(${[folder, ...below].join('|')})/` },
     })),
+    ...Object.entries(jobFolders).map(([folder, below]) => ({
+      name: `jobs-${folder}-imports-only-downward`,
+      severity: 'error',
+      from: { path: `^jobs/${folder}/` },
+      to: { path: '^jobs/', pathNot: `^jobs/(${[folder, ...below].join('|')})/` },
+    })),
+    {
+      name: 'types-of-job-stand-apart',
+      severity: 'error',
+      from: { path: '^jobs/([^/]+)/', pathNot: '^jobs/compare/' },
+      to: { path: '^jobs/', pathNot: `^jobs/($1|${SHARED_BY_JOBS.join('|')})/` },
+    },
+    {
+      name: 'shared-columns-know-no-kind',
+      severity: 'error',
+      from: { path: '^kinds/shared/' },
+      to: { path: '^kinds/', pathNot: '^kinds/(shared/|kind\\.ts)' },
+    },
+    {
+      name: 'runs-in-a-browser',
+      severity: 'error',
+      from: { path: '^(tabular|catalogue|reports|kinds|jobs|library)/' },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'library-reaches-node-through-its-host',
+      severity: 'error',
+      from: { path: '^(index\\.ts|library/)', pathNot: '^library/host/node\\.ts' },
+      to: { path: '^node/' },
+    },
     {
       name: 'engine-is-pure',
       severity: 'error',
@@ -50,7 +91,7 @@ export default {
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: '^(dist|cdk\\.out|coverage|results)/' },
+    exclude: { path: '^(dist|cdk\\.out|coverage|results|test/library/callers)/' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ['exports'],

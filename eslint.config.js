@@ -2,6 +2,17 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const NODE_GLOBALS = [
+  'Buffer',
+  'process',
+  'global',
+  'require',
+  'setImmediate',
+  'clearImmediate',
+  '__dirname',
+  '__filename',
+];
+
 export default defineConfig(
   globalIgnores(['dist', 'cdk.out', 'coverage', 'results']),
   js.configs.recommended,
@@ -11,6 +22,20 @@ export default defineConfig(
       eqeqeq: 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // These also run in a browser.
+    files: ['{engine,tabular,catalogue,reports,kinds,jobs,library}/**'],
+    rules: {
+      'no-restricted-globals': ['error', { globals: NODE_GLOBALS, checkGlobalObject: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[object.type="MetaProperty"][property.name!="url"]',
+          message: 'A browser has only import.meta.url.',
+        },
+      ],
     },
   },
   {

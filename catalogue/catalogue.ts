@@ -1,5 +1,7 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { backToBack, type Profile } from '../engine/steel/profile.ts';
+import { utf8Bytes } from '../tabular/bytes.ts';
 import { nameKey } from './names.ts';
 
 export interface Catalogue {
@@ -26,7 +28,7 @@ export function catalogueOf(name: string, listed: readonly Profile[], warnings: 
   const sorted = listed.toSorted(lighterFirst);
   const pairs = sorted.flatMap((profile) => (profile.shape === 'C' ? [backToBack(profile)] : []));
   const byKey = new Map([...pairs, ...sorted].map((profile) => [nameKey(profile.name), profile]));
-  const hash = createHash('sha256').update(JSON.stringify(sorted)).digest('hex');
+  const hash = bytesToHex(sha256(utf8Bytes(JSON.stringify(sorted))));
   return { name, hash, profiles: [...byKey.values()].sort(lighterFirst), byKey, warnings };
 }
 

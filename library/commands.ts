@@ -1,8 +1,8 @@
+import { host } from '#host';
 import { compareResults } from '../jobs/compare/compare.ts';
 import { explainRows, partsOf, resultsOf, tableRecordsOf } from '../jobs/in-process.ts';
 import { openJob, type JobType, type Summary } from '../jobs/job.ts';
 import { sectionProperties, type SectionProperties, type SectionSettings } from '../jobs/section/properties.ts';
-import { folderSink } from '../node/folder-sink.ts';
 import { cataloguesOf, jobOf, sourceOf, type Input, type Options } from './inputs.ts';
 import type { Comparison, Explanation, Result, Sized, TableRow, Tables } from './outputs.ts';
 import type { LooseRequest, LooseRow, Row } from './row-types.ts';
@@ -38,7 +38,7 @@ async function save(
 ): Promise<Summary> {
   const job = await jobOf(type, input, options);
   const paths = [input, ...(options.catalogues ?? [])].filter((each) => typeof each === 'string');
-  const summary = await openJob(job.plan, job.catalogues).merge(partsOf(job), folderSink(folder, paths));
+  const summary = await openJob(job.plan, job.catalogues).merge(partsOf(job), host.folderSink(folder, paths));
   return { ...summary, warnings: [...new Set([...job.warnings, ...summary.warnings])] };
 }
 

@@ -1,4 +1,4 @@
-import { parse } from 'node:path';
+import { host } from '#host';
 import type { Catalogue, Catalogues } from '../catalogue/catalogue.ts';
 import { catalogueColumns } from '../catalogue/columns.ts';
 import { inPlaceOfBuiltIn, unusedCatalogues } from '../catalogue/in-use.ts';
@@ -7,8 +7,6 @@ import type { LocalJob } from '../jobs/in-process.ts';
 import { JOB_TYPES } from '../jobs/job-types.ts';
 import { planJob, type JobType } from '../jobs/job.ts';
 import { kinds } from '../kinds/registry.ts';
-import { builtInCatalogues } from '../node/built-in.ts';
-import { fileSource } from '../node/file-source.ts';
 import { aboutFile } from '../tabular/errors.ts';
 import { memorySource, type ByteSource } from '../tabular/source.ts';
 import type { Row } from './row-types.ts';
@@ -36,7 +34,7 @@ function refuseOtherOptions(options: Options<GivenRow>): void {
 }
 
 export async function sourceOf(input: Input<GivenRow>, separators: ListSeparators = new Map()): Promise<ByteSource> {
-  if (typeof input === 'string') return fileSource(input);
+  if (typeof input === 'string') return host.fileSource(input);
   const { name, content } = isList(input) ? { name: 'rows.csv', content: input } : { ...input };
   if (typeof name === 'string') {
     if (typeof content === 'string' || content instanceof Uint8Array) return memorySource(name, content);
@@ -44,6 +42,9 @@ export async function sourceOf(input: Input<GivenRow>, separators: ListSeparator
   }
   throw new TypeError('an input is a path, { name, content } or an array of rows');
 }
+
+/** A file's name without its folders and its ending. */
+const stemOf = (path: string): string => path.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/s, '');
 
 interface Warned {
   readonly warnings: readonly string[];
@@ -57,11 +58,11 @@ export async function cataloguesOf(
   const warnings: string[] = [];
   for (const input of inputs) {
     const source = await sourceOf(input, listSeparators([catalogueColumns]));
-    const catalogue = await aboutFile(source.name, () => readCatalogue(parse(source.name).name, source));
+    const catalogue = await aboutFile(source.name, () => readCatalogue(stemOf(source.name), source));
     own.push(catalogue);
     warnings.push(...catalogue.warnings.map((warning) => `${source.name}: ${warning}`));
   }
-  return { catalogues: inPlaceOfBuiltIn(await builtInCatalogues(), own), warnings };
+  return { catalogues: inPlaceOfBuiltIn(await host.builtInCatalogues(), own), warnings };
 }
 
 function settingsOf(separators: ListSeparators, set: GivenRow = {}): Record<string, string> {
@@ -80,6 +81,6 @@ export async function jobOf(
   const separators = listSeparators(kinds.map(JOB_TYPES[type].columnsOf));
   const source = await sourceOf(input, separators);
   const plan = await planJob(type, source, { settings: settingsOf(separators, options.set), worksheet: options.sheet });
-  const unused = unusedCatalogues(await builtInCatalogues(), catalogues, plan.catalogues);
+  const unused = unusedCatalogues(await host.builtInCatalogues(), catalogues, plan.catalogues);
   return { plan, source, catalogues, warnings: [...warnings, ...unused, ...plan.warnings] };
 }

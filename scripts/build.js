@@ -2,27 +2,47 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import process from 'node:process';
 import { buildSync } from 'esbuild';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+/** A test builds into a folder of its own. */
+const dist = join(process.argv[2] ?? '.', 'dist');
+/** Loading a package's modules one by one would take longer than sizing a short schedule. Zod has a hundred. */
+const BUNDLED = ['zod', '@noble/hashes'];
 
-// Loading hundreds of modules one by one would take longer than sizing a short schedule. Zod has a hundred.
-buildSync({
-  entryPoints: { index: 'index.ts', main: 'cli/launch.ts', worker: 'cli/worker.ts' },
-  outdir: 'dist',
+const shared = {
+  outdir: dist,
   bundle: true,
+  format: 'esm',
+  minifyWhitespace: true,
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+};
+
+rmSync(dist, { recursive: true, force: true });
+execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', join(dist, 'types')], {
+  stdio: 'inherit',
+});
+
+buildSync({
+  ...shared,
+  entryPoints: { index: 'index.ts', main: 'cli/launch.ts', worker: 'cli/worker.ts' },
   splitting: true,
   platform: 'node',
   target: 'node20.19',
-  format: 'esm',
-  minifyWhitespace: true,
-  external: Object.keys(dependencies).filter((name) => name !== 'zod'),
 });
-cpSync('node_modules/zod/LICENSE', 'dist/LICENSE.zod');
-cpSync('catalogue/data', 'dist/data', { recursive: true });
-chmodSync('dist/main.js', 0o755);
+buildSync({
+  ...shared,
+  entryPoints: { browser: 'index.ts' },
+  platform: 'browser',
+  target: 'es2023',
+  loader: { '.csv': 'text' },
+});
+
+for (const name of BUNDLED)
+  cpSync(`node_modules/${name}/LICENSE`, join(dist, `LICENSE.${name.replace('@', '').replace('/', '-')}`));
+cpSync('catalogue/data', join(dist, 'data'), { recursive: true });
+chmodSync(join(dist, 'main.js'), 0o755);

@@ -8,7 +8,7 @@ import { scheduleColumns } from '../../jobs/schedule/row-poser.ts';
 import { kinds } from '../../kinds/registry.ts';
 import { callerFolder } from '../support/installed.ts';
 
-const { folder, dist } = callerFolder();
+const { folder, installed } = callerFolder();
 const caller = join(folder, 'caller.mts');
 let source = '';
 let version = 0;
@@ -32,7 +32,7 @@ const service = ts.createLanguageService({
 });
 
 beforeAll(() => {
-  const declare = ['-p', 'tsconfig.build.json', '--noCheck', '--outDir', join(dist, 'types')];
+  const declare = ['-p', 'tsconfig.build.json', '--noCheck', '--outDir', join(installed, 'dist/types')];
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...declare]);
 });
 

@@ -11,5 +11,5 @@ export function callerFolder() {
   mkdirSync(installed, { recursive: true });
   cpSync('package.json', join(installed, 'package.json'));
   symlinkSync(resolve('node_modules'), join(installed, 'node_modules'));
-  return { folder, dist: join(installed, 'dist') };
+  return { folder, installed };
 }

@@ -1,0 +1,5 @@
+/** The browser's build reads such a file as text. */
+declare module '*.csv' {
+  const text: string;
+  export default text;
+}
