@@ -28,5 +28,5 @@ export const NOTIFIED_EVENTS = ['s3:ObjectCreated:*', 's3:ObjectRemoved:*'] as c
 
 export const METRICS_NAMESPACE = 'lightspan';
 
-/** The least that has a whole core. */
+/** The least memory at which Lambda gives a function a whole core. */
 export const MEMORY_MB = 1769;

@@ -14,7 +14,7 @@ import { localClients, startServers, type ServerOptions } from './servers.ts';
 export const STEPS: Readonly<Record<FunctionName, Step>> = { split, size, merge, rerun, 'dead-letter': deadLetter };
 
 const BUCKET = 'lightspan';
-/** They share one thread: a second only overlaps the waits of the first. */
+/** Pollers share one thread, so a second helps only while the first waits for I/O. */
 const POLLERS_A_QUEUE = 2;
 
 export interface LocalPipeline {

@@ -40,7 +40,7 @@ export interface CalculationSheet {
   readonly checkedPart: string | undefined;
   readonly working: Working;
   readonly assumptions: readonly string[];
-  /** The heaviest of them first. */
+  /** Lighter candidates that were rejected, the heaviest first. */
   readonly rejections: readonly Rejection[];
   readonly unlistedRejections: number;
 }

@@ -33,7 +33,7 @@ export function inputsTable(inputs: readonly SheetInput[]): Markup {
   ])}</div>`;
 }
 
-/** Without the meanings. What was given is bold. */
+/** The inputs in brief, without their meanings. Values that the user gave are bold. */
 export function inputsList(inputs: readonly SheetInput[]): Markup {
   return markup`<div class="basis">${condensed(inputs).map(
     (input) => markup`<div>${note(`${input.column}:`)} ${valueOf(input)}</div>`,

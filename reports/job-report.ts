@@ -63,7 +63,7 @@ export interface JobReport {
     readonly firstOthers: readonly ReportedChange[];
   };
   readonly assumptions: readonly string[];
-  /** Sentences, which `assumptions` may repeat. */
+  /** A sentence for each default that was used. `assumptions` may repeat them. */
   readonly defaults: readonly string[];
   readonly warnings: readonly string[];
 }

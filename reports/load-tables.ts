@@ -50,7 +50,7 @@ const CURVES_IN_A_CHART = 6;
 const CHARTS_IN_A_TABLE = 60;
 const BANNER_CHARACTERS = 100;
 
-/** All three figures, as in 2.50. */
+/** Shows three significant figures, trailing zeros included, as in 2.50. */
 function loadText(load: number): string {
   return load === 0 || load >= 1000 ? String(load) : load.toPrecision(3);
 }

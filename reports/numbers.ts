@@ -58,7 +58,7 @@ export function displayUnit(unit: Unit): DisplayUnit {
   return DISPLAY_UNITS[unit] ?? { label: unitLabel(unit), size: 1 };
 }
 
-/** Below this, in N and mm, a value is what rounding has left of a zero. Forces and moments keep more of it. */
+/** In N and mm, a smaller value is rounding error and prints as 0. Forces and moments carry larger errors. */
 const NOISE = { ofForces: 1e-6, ofOthers: 1e-10 };
 
 export function withoutNoise(value: number, noise = NOISE.ofOthers): number {

@@ -7,7 +7,7 @@ export interface SheetView {
   spread(row: RawRow): readonly string[];
   /** The row with each unit that a number format shows, as if it had been typed. */
   withEveryUnit(row: RawRow): RawRow;
-  /** The same, in the declared columns only. */
+  /** As `withEveryUnit`, but in the declared columns only. */
   unitReader(headings: readonly Heading[]): (row: RawRow) => RawRow;
   /** About the rows below `lastLine`. */
   warnings(headings: readonly Heading[], lastLine: number): string[];

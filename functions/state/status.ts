@@ -82,7 +82,9 @@ export function newRun(upload: Head, before: Status | undefined): Status {
 export const isRunning = (status: Status | undefined, run: string): status is Status =>
   status?.run === run && status.state === 'running';
 
-/** Such a run may not name its catalogues yet, and may have no message left to finish it. */
+/**
+ * A run whose chunks are not all queued. It may not name its catalogues yet, and may have no message left to finish it.
+ */
 export const isUnsplit = ({ state, dispatched }: Status): boolean => state === 'running' && !dispatched;
 
 export const changed = (status: Status, change: Partial<Status>): Status => ({

@@ -31,7 +31,7 @@ async function uploadedCatalogues(bucket: Bucket): Promise<Map<string, StoredObj
   return uploads;
 }
 
-/** Those that were deleted too, since that notice may have been lost. */
+/** The names of all catalogues, deleted ones included: the notice of a deletion may have been lost. */
 export async function knownCatalogues(bucket: Bucket): Promise<Set<string>> {
   const names = new Set((await uploadedCatalogues(bucket)).keys());
   for await (const { key } of bucket.list(CATALOGUE_STATUSES)) {

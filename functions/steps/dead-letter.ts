@@ -18,7 +18,8 @@ async function failUnsplit(services: Services, input: Input, reason: string): Pr
     const upload = await bucket.head(inboxKey(input));
     const versionOf = versionsInUse(bucket);
     if (upload && !(current && (await isCurrent(current, upload.etag, versionOf)))) {
-      // With today's pins, a stray copy of the message cannot begin a run that nothing would finish.
+      // Records the catalogues' current versions, so that a stray copy of the message does not start a run that nothing
+      // would finish.
       const names = current?.upload.etag === upload.etag ? Object.keys(current.catalogues) : [];
       const catalogues = await pinsOf(names, versionOf);
       return changed(await nextRun(services, upload, current), { ...failure(reason), catalogues });

@@ -24,7 +24,7 @@ async function publishOutcome({ publish, log, count }: Services, status: Status)
   count(status.state === 'done' ? 'JobsDone' : 'JobsFailed');
 }
 
-/** At least once for each run that has ended: the mark follows the event. */
+/** Sends the event of a run that has ended, and then marks it as sent, so it may be repeated but is never lost. */
 export async function announce(services: Services, input: Input, status: Status | undefined): Promise<void> {
   if (!awaitsEvent(status)) return;
   await publishOutcome(services, status);

@@ -56,7 +56,7 @@ async function reconcile(services: Services, input: Input, uploadedAt = 0): Prom
 export async function split(message: Message, services: Services): Promise<void> {
   if (message.step === 'refresh') return reconcile(services, message.input);
   if (message.step === 'finish') {
-    // The run is still there only if the change was undone.
+    // `reconcile` replaces a run that is out of date. This one survives only if the change to its inputs was undone.
     await reconcile(services, message.input);
     return finishRun(services, message.input, message.run, message.results);
   }

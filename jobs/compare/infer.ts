@@ -3,7 +3,7 @@ import type { StoredResult } from '../results/read-results.ts';
 
 const ALERT = 'no_longer_passes_or_withdrawn';
 
-/** By the metre where both have that, since a total also changes with the quantity, which may be 0. */
+/** Compares masses per metre where both rows have one: a total also changes with the quantity, which may be 0. */
 function isHeavier(after: StoredResult, before: StoredResult): boolean {
   const [now, then] = [after.massPerMetre, before.massPerMetre];
   return now !== undefined && then !== undefined && now !== then ? now > then : after.mass > before.mass;

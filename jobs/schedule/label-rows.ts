@@ -15,7 +15,7 @@ const LOAD_COLUMN = /_kn|^point_loads$/;
 const MOST_SUMMED = 300;
 /** A CSV file holds a sum as it was shown, to two decimals. */
 const ROUNDING = 0.006;
-/** Their lines are stored with the job's plan. */
+/** Limits the totals and subheadings in a file, since the job's plan stores the line of each. */
 const MOST_PASSED_OVER = 50_000;
 
 /** Nearly every name is one word that ends in a digit, and is spared the pattern. */
@@ -44,7 +44,7 @@ function isSumOf(row: RawRow, above: readonly RawRow[], indexes: readonly number
  * it stays a row, and is sized or refused.
  */
 export class LabelRows {
-  /** Those to pass over. */
+  /** The lines of the totals and subheadings found so far. */
   readonly lines: number[] = [];
   readonly #totals: string[] = [];
   readonly #subheadings: string[] = [];

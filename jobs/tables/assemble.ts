@@ -15,7 +15,7 @@ export interface Table {
   readonly id: string;
   readonly row: RawRow;
   readonly request: TableRequest;
-  /** Those with at least one load, lightest first. */
+  /** The profiles that have at least one load, lightest first. */
   readonly profiles: readonly ProfileLoads[];
   readonly gaps: readonly string[];
   readonly assumptions: readonly string[];

@@ -78,7 +78,7 @@ export interface Capacities {
   readonly assumptions: string[];
 }
 
-/** Profile by profile, so that the result is the same however the profiles are shared out. */
+/** Works profile by profile, so that the result is the same however the profiles are divided among chunks. */
 export function capacitiesOf(request: TableRequest, candidates: readonly Candidate[]): Capacities {
   const poses = request.lengths.map(request.atLength);
   const cases = LOAD_CASES[request.form].map((loadCase) => ({

@@ -5,7 +5,7 @@ import type { Plan } from '../steps/plan.ts';
 import { rowsOf } from '../steps/scan.ts';
 import { requestColumns } from './request-columns.ts';
 
-/** A length of a table costs about this many searches of a schedule's row. */
+/** One span of a table, for all its profiles, takes about as long as sizing this many rows. */
 const SEARCHES_PER_LENGTH = 300;
 const MOST_SHARES = 50;
 

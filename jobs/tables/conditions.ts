@@ -25,7 +25,7 @@ const NAMES: Readonly<Record<string, string>> = {
     "A name reads I or Box, then a flange's timber width × its depth × one sheet × depth at the support / greatest depth, in mm.",
 };
 
-/** They choose the rows and columns of a table, and change no load. */
+/** Columns that only choose what a table lists, and change no load in it. */
 const SELECTING =
   /^(profile|catalogue|shapes|table_spacings_m|m(in|ax)_(depth|slope)_\w+|\w*(widths|depths|thicknesses)_mm|\w*step_\w+)$/;
 
@@ -90,7 +90,7 @@ export function conditionsOf(table: Table, inputs: readonly SheetInput[]): strin
   return others.length > 0 ? `${sentence}. Also given: ${others.join(', ')}.` : `${sentence}.`;
 }
 
-/** Load on one bay then adds to the moment or the deflection of another. */
+/** Whether load on one bay adds to the moment or the deflection of another. */
 function baysInteract({ values }: TableRequest): boolean {
   const isContinuous = (values.span_count as number) > 1 && values.joint !== 'butted';
   return isContinuous || Boolean(values.overhang_left_m || values.overhang_right_m);

@@ -21,7 +21,7 @@ function overSpacing(grid: LoadGrid, spacing: number): LoadGrid {
   };
 }
 
-/** A table has no such load, so their defaults say nothing of it. */
+/** Columns about imposed and point loads. A table has neither, so their defaults are not listed. */
 const IDLE_DEFAULTS = ['imposed_category', 'point_bearing_mm'];
 
 /** As makers print them: for each load case, profiles against spans. */

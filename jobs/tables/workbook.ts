@@ -7,7 +7,7 @@ import { writeWorkbook, type Worksheet } from '../../tabular/xlsx-writer/writer.
 
 const bold = (value: string): SheetCell => ({ value, bold: true });
 
-/** Shows all three figures, as in 2.50. */
+/** Shows three significant figures, trailing zeros included, as in 2.50. */
 function loadCell({ load }: TableEntry): SheetCell {
   const decimals = load > 0 ? 2 - Math.floor(Math.log10(load) + 1e-9) : 0;
   return { value: load, format: decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0' };

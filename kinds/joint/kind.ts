@@ -58,7 +58,7 @@ export const jointKind = defineKind({
     '',
   ].join('\n'),
   work(cell) {
-    // A width opens the choice of layout, and a moment makes each layout dearer.
+    // With a width there are several layouts of fasteners to try, and under a moment each takes longer to check.
     const layouts = cell('width_mm') === '' ? 1 : 10;
     const perLayout = cell('moment_knm') === '' && cell('splice_chi') === '' ? 1 : 8;
     return (cell('profile') === '' ? 500 : 20) * layouts * perLayout;

@@ -131,7 +131,7 @@ const characteristicColumns = { ...areaLoadColumns, ...lineLoadColumns, ...point
 
 export const loadColumns = { ...spacingColumn, ...characteristicColumns, ...categoryColumn, ...combinedLoadColumns };
 
-/** A kind may have any of the pieces above. */
+/** A kind may have only some of the load columns. */
 type LoadRow = Partial<RowOf<typeof loadColumns>>;
 
 /** For a column that means nothing beside loads that are already combined. */

@@ -50,7 +50,7 @@ function allowedWeights(row: TrenchRow, widest: Range): Range {
   return { min, max };
 }
 
-/** A nearest miss would say nothing where no weight can pass. */
+/** Where no weight of slurry can pass, naming the nearest miss would not help. */
 function whyNoSlurryHolds({ wedge }: TrenchProblem): string | undefined {
   if (!wedge)
     return 'no wedge check covers an inclined wall; give a slurry as the profile to see its published limit depth';

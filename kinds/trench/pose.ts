@@ -10,7 +10,7 @@ export const KN_M3 = 1e-6;
 const KN_M2 = 1e-3;
 const DEGREE = Math.PI / 180;
 
-/** Without binary noise, so that layers that add up to a level meet it exactly. */
+/** Rounds away floating-point error, so that layers that add up to a level meet it exactly. */
 const toMillimetres = (metres: number): number => Math.round(metres * 1e6) / 1e3;
 
 const perLayer = (row: TrenchRow, column: keyof TrenchRow, values: readonly number[]): readonly number[] =>

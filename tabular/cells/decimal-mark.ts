@@ -25,7 +25,7 @@ export async function decimalMarkOf(
         if (text.length > LONGEST_EVIDENCE || !(text.includes('.') || text.includes(','))) continue;
         for (const mark of decimalMarksIn(text)) (isNumber(text) ? inNumbers : inTexts)[mark]++;
       }
-      // Between commas, the point needs no proof.
+      // In a comma-separated file the decimal mark is taken to be a point, so there is no need to read on for evidence.
       if (++read >= ROWS_COMPARED && (separator === ',' || isSeen(inNumbers) || isSeen(inTexts))) break search;
     }
   }

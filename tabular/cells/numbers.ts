@@ -71,7 +71,7 @@ function scaled(value: number, scale: number): number {
 /**
  * Either decimal mark is read in any file, since `0,85` has one meaning. `1,500` is read only if the comma is
  * `provenMark`. `scale` converts from the header's unit to `unit`; a unit in the cell overrides the header's.
- * A mark that `isPresumed` proves nothing in a small unit.
+ * `isPresumed` says that the mark was guessed from the separator, which is not enough in a small unit such as N/m2.
  */
 export function numberReader(provenMark: ProvenMark, unit?: ColumnUnit, scale = 1, isPresumed = false): NumberReader {
   const markAt = (factor: number): ProvenMark => (isPresumed && factor <= SMALL_UNIT ? undefined : provenMark);

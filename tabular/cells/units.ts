@@ -5,7 +5,7 @@ export interface Unit {
   readonly size: number;
 }
 
-/** As for self-weight: a mass stands for its weight. */
+/** In m/s². A load given as a mass, such as kg/m2, stands for its weight. */
 const GRAVITY = 9.81;
 const POUND = 4.4482216152605;
 
@@ -34,7 +34,7 @@ function allUnits(): Map<string, Unit> {
       add(`${force}/${length}`, 'F/L', newtons / metres);
       add(`${force}/${length}2`, 'F/L2', newtons / metres ** 2);
       add(`${force}/${length}3`, 'F/L3', newtons / metres ** 3);
-      // Others would spell words: `tin`, `gin`.
+      // Joined to a length, these two would spell words such as `tin` and `gin`.
       if (force === 't' || force === 'g') continue;
       add(`${force}${length}`, 'FL', newtons * metres);
       add(`${force}${length}2`, 'FL2', newtons * metres ** 2);

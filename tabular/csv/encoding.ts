@@ -13,7 +13,7 @@ const BYTE_ORDER_MARKS = {
   'utf-8': '\xef\xbb\xbf',
 };
 
-/** The same blocks however the source cuts its bytes, so nothing that follows depends on that. */
+/** Cuts the source into blocks of one size, so that nothing depends on the pieces in which its bytes arrive. */
 async function* blocksOf(source: ByteSource): AsyncIterable<Uint8Array> {
   let held: Uint8Array[] = [];
   let length = 0;
@@ -65,7 +65,7 @@ function isAscii(block: Uint8Array): boolean {
   return text.length === block.length && !text.includes('\ufffd');
 }
 
-/** The one accent that decides may be on the last line, so this reads on until it is sure. */
+/** The only byte beyond ASCII may be on the last line, so this may read the whole file. */
 async function utf8OrCodePage(source: ByteSource): Promise<Encoding> {
   const strict = new TextDecoder('utf-8', { fatal: true });
   const accepts = (block?: Uint8Array): boolean => {

@@ -59,7 +59,10 @@ function lineBreaksIn({ line, cells }: RawRow, separator: string): number {
   return breaks;
 }
 
-/** The rows that are not empty, a block of text at a time. `texts` has plain line ends. A result outgrows its input. */
+/**
+ * The rows that are not empty, a block of text at a time. `texts` has plain line ends. `isResult` lifts the limit on a
+ * cell's length, since results are longer than their input.
+ */
 export async function* csvRecords(
   texts: AsyncIterable<string>,
   separator: string,
@@ -75,7 +78,7 @@ export async function* csvRecords(
     const hasLateQuotes = hasQuotes && (text.includes(' "') || text.includes('="'));
     const hasNulls = text.includes('\0');
     const rows: RawRow[] = [];
-    // An error in the row that is not complete may be only the block's end.
+    // An error in the last, incomplete row is ignored: its quote may close in the next block.
     const brokenAt = errors[0]?.row ?? -1;
     for (let index = 0; index < data.length; index++) {
       const row = { line, cells: hasLateQuotes ? data[index].map(withoutLateQuotes) : data[index] };

@@ -14,7 +14,7 @@ export interface CsvWriter {
 
 const FORMULA = /^'*\s*[=+\-@]/;
 const SIGNED_NUMBER = /^\s*[+-](?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?\s*$/i;
-/** Most text is none of the cases below, and one test shows it. */
+/** Most text needs neither quotes nor a guard against formulas, which this one pattern shows quickly. */
 const NEEDS_CARE = /^['\s=+\-@0]|[",;|\t\r\n]|\s$/;
 const LEADING_ZERO_OR_SPACE = /^(?:0\d|\s)|\s$/;
 /** `007`, `1-2`, `3E5` and a long serial number. */

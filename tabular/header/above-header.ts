@@ -34,7 +34,7 @@ function isRowOfValues({ cells }: RawRow, header: RawRow, { match }: Vocabulary)
 }
 
 const GRADE = /\bS ?\d{3} ?GD\b/i;
-/** These say what they are without a label. */
+/** Values that show their column without a label, such as `S280GD`. */
 const SELF_EVIDENT = [
   ['grade', GRADE],
   ['deflection_limit', /\b(?:L|span) ?\/ ?\d{3}\b/i],

@@ -10,7 +10,7 @@ interface Place {
 
 const NEGATIVE = 'writes compression as negative, so the sign must be reversed for axial_kn';
 
-/** Each is known by the name of its sheet of forces, or by the first cell of that table. */
+/** Exports of analysis programs, each recognised by the name of its sheet of forces or by that table's first cell. */
 const EXPORTS = [
   { program: 'an SAF export', sign: NEGATIVE, mark: /^ResultInternalForce1D$/ },
   { program: 'an export of ETABS or SAP2000', sign: NEGATIVE, mark: /^TABLE:\s+(?:Element|Beam|Column) Forces/ },

@@ -28,7 +28,7 @@ export type Spread = (row: RawRow) => readonly string[];
 
 const LONGEST_TITLE = FILE_LIMITS.titleLength;
 const BRACKETED = /^\s*(?:[([].*[)\]]|[-–—])\s*$/;
-/** Under `Buckling` or `Opening`, these are not the member's own. */
+/** Titles that, under an upper title such as `Buckling` or `Opening`, are not the member's own dimensions. */
 const DIMENSION = /^(?:length|spacing|depth|width|diameter|[bh])$/;
 
 /** The declared columns that a row names, if need be without their units. */
@@ -55,7 +55,7 @@ export function findHeader(rows: readonly RawRow[], vocabulary: Vocabulary): num
   return best.at;
 }
 
-/** Taken for a row of values, it would leave every other row to be read in the wrong units. */
+/** Whether a row holds the titles' units. If it were missed, every row under it would be read in the wrong units. */
 function isUnitRow(row: RawRow | undefined, titles: readonly FullTitle[], vocabulary: Vocabulary): row is RawRow {
   if (!row || row.cells.some((text) => text.length > LONGEST_TITLE)) return false;
   if (row.cells.some((text) => startsWithNumber(text) && text.trim() !== '1')) return false;
@@ -119,7 +119,7 @@ function tieredTitles(upper: RawRow, lower: RawRow, vocabulary: Vocabulary, spre
   });
 }
 
-/** A caption stands alone at the left, or is merged over the whole table. A tier does neither. */
+/** A caption stands alone at the left, or is merged over the whole table. An upper row of titles does neither. */
 function isCaption(row: RawRow, header: RawRow, spread: Spread): boolean {
   const first = header.cells.findIndex((text) => !isBlank(text));
   const covered = filled(spread(row)).length;

@@ -7,7 +7,7 @@ import { namedIn } from './header-rows.ts';
 import type { Header } from './header.ts';
 import { refuseOtherUnits } from './stray-units.ts';
 
-/** A row of units that holds a number too passes for values, and stands near the header. */
+/** The first rows are searched for units even if they hold a number, which would make them look like values. */
 const ROWS_NEAR_HEADER = 5;
 
 const textOf = ({ cells }: RawRow): string =>

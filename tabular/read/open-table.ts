@@ -55,7 +55,10 @@ function noHeader([first]: readonly RawRow[], columns: readonly Columns[]): File
   return new FileError(`${quoted(first.cells.join(' '))} names no known column; ${wanted}, ${between}`, first.line);
 }
 
-/** Some programs end every row but the header with a separator. A row that cannot hold a split number shows it. */
+/**
+ * The cells of a full row. Some programs end every row but the header with a separator, which adds one. Only a row in
+ * which no number can have been split at its decimal comma is evidence of that.
+ */
 function fullWidth({ width }: Header, sample: readonly RawRow[]): number {
   const padded = sample.filter(({ cells }) => cells.length === width + 1 && isBlank(cells[width]));
   return padded.length === sample.length && padded.some(({ cells }) => !splitDecimal(cells)) ? width + 1 : width;
@@ -84,7 +87,10 @@ function numericIndexes({ headings }: Header, columns: readonly Columns[]): numb
   return headings.filter(({ column }) => column !== undefined && holdsNumbers(column)).map(({ index }) => index);
 }
 
-/** Without those that take any text: `Group: 2` in a title line is no setting. */
+/**
+ * The optional columns that the file does not give. Columns of free text are left out: `Group: 2` in a title line is no
+ * setting.
+ */
 function unsetColumns({ headings }: Header, columns: Columns, given: readonly string[] = []): Columns {
   const taken = [...given, ...headings.map(({ column }) => column)];
   return Object.fromEntries(

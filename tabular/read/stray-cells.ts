@@ -51,7 +51,7 @@ export function strayCellGuard({ headings, width, lastLoad, dialect }: Layout): 
     if (noteAt > 0 && cells[noteAt - 1] === '0' && /^\d+$/.test(cells[noteAt] ?? ''))
       refuse(cells, `the 0 in column ${columnLetters(noteAt - 1)} is followed by a note of digits alone`);
     if (lastLoad !== undefined) refuseShort(cells, lastLoad);
-    // An extra cell that is empty is no comfort: `0,85` pushes an empty last cell out too.
+    // Even an empty extra cell is suspect: `0,85` split at its comma pushes an empty last cell beyond the header.
     if (cells.length > width && (!cells.slice(width).every(isVacant) || (splitsAtCommas && splitDecimal(cells))))
       refuse(cells, `the row has too many cells: ${cells.length}, where the header has ${width}`);
     for (const index of untitled) {

@@ -42,7 +42,7 @@ function suitedSets(sets: readonly Columns[], headings: readonly Heading[]): rea
   return sets.filter((_, at) => lacking[at] === Math.min(...lacking));
 }
 
-/** Those that are not empty and fit `telling`, trimmed. */
+/** The trimmed cells of a column that are not empty and match `telling`. */
 function cellsUnder({ index }: Unknown, rows: readonly RawRow[], telling = /\S/): string[] {
   const texts: string[] = [];
   let idle = '';
@@ -86,7 +86,7 @@ export function ownColumnGuard(
     return topic?.isSetting && isGiven(topic.columns[0]) ? undefined : topic;
   }
   const topics = new Map(columns.map((column) => [column, topicFor(column)]));
-  /** Those whose cells have been judged. */
+  /** The unknown columns whose cells have been judged. */
   const judged = new Set<Unknown>();
 
   function amountSign(column: Unknown, cells: readonly string[]): Sign | undefined {

@@ -15,7 +15,7 @@ const SUBSCRIPTS = `(?:${WORD_SUBSCRIPT})?(?:${LETTER_SUBSCRIPTS})?(?:${WORD_SUB
 /** X, Y, Z, I and J are left out, since they name coordinates and nodes. */
 const LETTER = '[c-hk-np-wβδεθλμστω]|k[xyz]?l|bm|sf|cm|alpha|beta|delta|sigma|lambda';
 const WITH_USUAL_SUBSCRIPTS = new RegExp(`^(?:${LETTER})${SUBSCRIPTS}['′+]?$`, 'u');
-/** The letters of forces and lengths take any one letter as well. */
+/** A symbol for a force or a length with any one letter as its subscript, such as `Mx` or `Lb`. */
 const WITH_ANY_LETTER = /^[fklmnpqrtvw][a-z](?:[es]d|max|min|[us]ls|\d)?$/;
 
 /** The symbol that a title is, run together: `ned` for `N,Ed`, `m3` for `Max M3 at top`. */

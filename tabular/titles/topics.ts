@@ -12,7 +12,7 @@ export interface Topic {
   readonly otherwise?: string;
   /** Said after the columns. */
   readonly caveat?: string;
-  /** It only repeats its first column, in a file that has that. */
+  /** Harmless in a file that has the first of `columns`, which it then only repeats. */
   readonly isSetting?: boolean;
 }
 

@@ -24,7 +24,7 @@ interface ColumnRange {
 }
 
 export interface SheetContent {
-  /** Those that are not empty, hidden ones included. */
+  /** The rows that are not empty, hidden ones included. */
   readonly rows: readonly RawRow[];
   /** By line and position, what the formats of numbers show beside them. */
   readonly units: ReadonlyMap<number, readonly (ShownUnit | undefined)[]>;
@@ -35,7 +35,7 @@ export interface SheetContent {
   readonly hiddenColumns: readonly ColumnRange[];
 }
 
-/** Of the format. It also bounds the memory that rows take, and lets the results fit one sheet. */
+/** The last row that XLSX allows. It also bounds the memory that rows take, and lets the results fit one sheet. */
 const LAST_ROW = 1_048_576;
 
 interface StoredCell {
