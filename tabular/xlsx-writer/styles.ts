@@ -16,8 +16,8 @@ const BUILT_IN_FORMATS = [
 ] as const;
 const FIRST_CUSTOM_FORMAT = 164;
 
-const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
-const FONTS = `<fonts>${font('')}${font('<b/>')}</fonts>`;
+const calibri = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
+const FONTS = `<fonts>${calibri('')}${calibri('<b/>')}</fonts>`;
 /** Excel reserves the first two fills. */
 const FILLS =
   '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>' +
@@ -34,9 +34,9 @@ export class Styles {
   indexOf({ bold, shaded, format = 'General' }: Style): number {
     const formatId = this.#formatIds.get(format) ?? FIRST_CUSTOM_FORMAT + this.#formatIds.size;
     this.#formatIds.set(format, formatId);
-    const xml =
-      `<xf numFmtId="${formatId}" fontId="${bold ? 1 : 0}" fillId="${shaded ? 2 : 0}"` +
-      ' applyNumberFormat="1" applyFont="1" applyFill="1"/>';
+    const font = bold ? ' fontId="1" applyFont="1"' : '';
+    const fill = shaded ? ' fillId="2" applyFill="1"' : '';
+    const xml = `<xf numFmtId="${formatId}" applyNumberFormat="1"${font}${fill}/>`;
     const index = this.#indexes.get(xml) ?? this.#indexes.size;
     this.#indexes.set(xml, index);
     return index;

@@ -1,5 +1,6 @@
 import { columnLetters } from '../cells/cell-text.ts';
-import { Styles, TEXT_FORMAT, type Style } from './styles.ts';
+import type { Styles } from './styles.ts';
+import { TEXT_FORMAT, type Style } from './styles.ts';
 import { DECLARATION, escaped, MAIN_NAMESPACE } from './xml.ts';
 
 export type Value = string | number | null;

@@ -55,8 +55,9 @@ test('each cell names its own weight, shade and number format, and each sheet it
   const [styles, plain, loads] = ['styles', 'worksheets/sheet1', 'worksheets/sheet2'].map((part) =>
     strFromU8(parts[`xl/${part}.xml`]),
   );
-  const formats = [...styles.matchAll(/<xf numFmtId="(\d+)" fontId="(\d)" fillId="(\d)"/g)].map(([, id, font, fill]) =>
-    [styles.match(`numFmtId="${id}" formatCode="(.*?)"`)?.[1] ?? id, font, fill].join(' '),
+  const formats = [...styles.matchAll(/<xf numFmtId="(\d+)"(?:[^>]*fontId="(\d)")?(?:[^>]*fillId="(\d)")?/g)].map(
+    ([, id, font = 0, fill = 0]) =>
+      [styles.match(`numFmtId="${id}" formatCode="(.*?)"`)?.[1] ?? id, font, fill].join(' '),
   );
   const used = [...loads.matchAll(/<c r="\w+"(?: s="(\d+)")?/g)].map(([, index = 0]) => formats[index]);
   expect(used).toEqual(['49 1 2', '0.00 0 0', '49 0 0', '0 0 0', '0 0 0']);
