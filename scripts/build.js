@@ -2,11 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import process from 'node:process';
 import { buildSync } from 'esbuild';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const { resolve } = createRequire(import.meta.url);
+const tsc = resolve('typescript/bin/tsc');
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** A test builds into a folder of its own. */
@@ -43,6 +44,6 @@ buildSync({
 });
 
 for (const name of BUNDLED)
-  cpSync(`node_modules/${name}/LICENSE`, join(dist, `LICENSE.${name.replace('@', '').replace('/', '-')}`));
+  cpSync(join(dirname(resolve(name)), 'LICENSE'), join(dist, `LICENSE.${name.replace('@', '').replace('/', '-')}`));
 cpSync('catalogue/data', join(dist, 'data'), { recursive: true });
 chmodSync(join(dist, 'main.js'), 0o755);

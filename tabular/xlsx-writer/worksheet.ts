@@ -1,6 +1,5 @@
 import { columnLetters } from '../cells/cell-text.ts';
-import type { Styles } from './styles.ts';
-import { TEXT_FORMAT, type Style } from './styles.ts';
+import { TEXT_FORMAT, type Style, type Styles } from './styles.ts';
 import { DECLARATION, escaped, MAIN_NAMESPACE } from './xml.ts';
 
 export type Value = string | number | null;
