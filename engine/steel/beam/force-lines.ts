@@ -1,6 +1,6 @@
 // Lines of working that say where a force acts, and in which combination.
 import type { Analysis } from '../../beam/analysis.ts';
-import { ForceTable } from '../../beam/envelope.ts';
+import type { ForceTable } from '../../beam/envelope.ts';
 import { combinationAt, momentOn, sectionsAt } from '../../beam/peaks.ts';
 import { OWN_RULE } from '../../own-rule.ts';
 import type { Worksheet } from '../../worksheet.ts';

@@ -3,7 +3,7 @@ import { check, type Check } from '../../check.ts';
 import { OWN_RULE } from '../../own-rule.ts';
 import type { Trace } from '../../trace.ts';
 import { worksheet } from '../../worksheet.ts';
-import { BeamSection } from '../beam/section.ts';
+import type { BeamSection } from '../beam/section.ts';
 import { writeBiaxial } from '../en1993/6.1-resistance/biaxial.ts';
 import { axialBendingClause, BENDING_CRIPPLING_LIMIT } from '../en1993/6.1-resistance/interaction.ts';
 import { writeTorsion } from '../en1993/6.1-resistance/torsion.ts';
