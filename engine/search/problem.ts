@@ -42,10 +42,12 @@ export interface Problem<C extends Candidate = Candidate> {
   readonly candidates: readonly C[];
   /** The row itself describes its one candidate, so there is nothing to search. */
   readonly isGiven?: boolean;
-  /** Why the method does not cover this candidate here. The other methods are called only where it gives nothing. */
+  /** Why the method does not cover this candidate here. No other method is given such a candidate. */
   exclusion?(candidate: C): string | undefined;
   /** Every check. */
   assess(candidate: C, trace?: Trace): Assessment;
+  /** Passes over candidates that surely do not pass. Gives the index of the next, from `from` on, that may. */
+  nextPossible?(from: number, limit: number): number;
   /** Quick to find, and never above the greatest utilisation of `assess`. */
   lowerBound?(candidate: C): number;
   /** The verdict of `assess` at any limit, reached sooner. */

@@ -15,19 +15,28 @@ export function candidatePasses<C extends Candidate>(problem: Problem<C>, candid
   return problem.passes ? problem.passes(candidate, limit) : allPass(problem.assess(candidate).checks, limit);
 }
 
+/** The index of the first candidate from `from` on that passes; the length of the list if none does. */
+export function nextPassing<C extends Candidate>(problem: Problem<C>, from: number, limit: number): number {
+  const { candidates } = problem;
+  let index = problem.nextPossible?.(from, limit) ?? from;
+  while (index < candidates.length && !candidatePasses(problem, candidates[index], limit)) {
+    index = problem.nextPossible?.(index + 1, limit) ?? index + 1;
+  }
+  return index;
+}
+
 /** Passing is not monotonic in weight, so every lighter candidate is tried. Only the full checks can approve one. */
 export function lightestPassing<C extends Candidate>(problem: Problem<C>, limit: number): Selection<C> | undefined {
   const { candidates } = problem;
-  for (let index = 0; index < candidates.length; index++) {
+  for (let index = 0; ; index++) {
+    index = problem.nextPossible?.(index, limit) ?? index;
+    if (index >= candidates.length) return undefined;
     const candidate = candidates[index];
     if (isRuledOut(problem, candidate, limit) || problem.passes?.(candidate, limit) === false) continue;
     const assessment = problem.assess(candidate);
     if (!allPass(assessment.checks, limit)) continue;
-    let next = index + 1;
-    while (next < candidates.length && !candidatePasses(problem, candidates[next], limit)) next++;
-    return { candidate, assessment, next: candidates.at(next) };
+    return { candidate, assessment, next: candidates.at(nextPassing(problem, index + 1, limit)) };
   }
-  return undefined;
 }
 
 /** The candidate of least utilisation, the lighter in a tie. Nothing if the method covers none. */

@@ -40,6 +40,7 @@ const columns = {
 
 function beamOf(row: RowOf<typeof columns>): Beam {
   const layout = layoutOf(row);
+  const material = materialFactorsOf(row);
   return {
     layout,
     loads: loadsOf(row, layout),
@@ -49,10 +50,11 @@ function beamOf(row: RowOf<typeof columns>): Beam {
     axialForce: 1000 * row.axial_kn,
     braces: row.braces,
     restraint: restraintModelOf(row),
+    material,
+    seating: { support: row.bearing_mm, load: row.point_bearing_mm ?? row.bearing_mm, gammaM1: material.gammaM1 },
     detailing: detailingOf({
-      material: materialFactorsOf(row),
-      bearing: row.bearing_mm,
-      loadBearing: row.point_bearing_mm ?? row.bearing_mm,
+      gammaM0: material.gammaM0,
+      cleated: row.bearing_mm === 'cleat',
       webHeld: row.web_rotation_prevented ?? false,
       lapped: layout.lap > 0,
       restrained: row.restraint === 'full' && row.axial_kn === 0,

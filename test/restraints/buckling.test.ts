@@ -16,10 +16,10 @@ import { beams, between, SECTION, sections, whole } from './random-beams.ts';
 
 describe('the lowest critical factor', () => {
   const diagonal = (works) => {
-    const pencil = emptyEigenproblem(bandOf(works.map((_, row) => row)));
-    const at = (row) => pencil.band.base[row] + row;
-    works.forEach((work, row) => ([pencil.K[at(row)], pencil.G[at(row)]] = [1, work]));
-    return pencil;
+    const eigenproblem = emptyEigenproblem(bandOf(works.map((_, row) => row)));
+    const at = (row) => eigenproblem.band.base[row] + row;
+    works.forEach((work, row) => ([eigenproblem.K[at(row)], eigenproblem.G[at(row)]] = [1, work]));
+    return eigenproblem;
   };
 
   it('is found among close, repeated and negative ones, from any guess', () => {
@@ -93,9 +93,9 @@ describe('lateral-torsional buckling', () => {
     fc.assert(
       fc.property(beams, sections, sections, (beam, first, second) => {
         const grid = lateralTorsionalGrids(beam.mesh)(1);
-        const pencil = lateralTorsionalEigenproblem(grid, first);
-        applyLoad(pencil, grid, beam.diagram, beam.diagram, first);
-        const shape = shapeOf(grid, lowestMode(pencil));
+        const eigenproblem = lateralTorsionalEigenproblem(grid, first);
+        applyLoad(eigenproblem, grid, beam.diagram, beam.diagram, first);
+        const shape = shapeOf(grid, lowestMode(eigenproblem));
         const work = shape.workOf(beam.diagram);
         const bound = (section) => rayleighFactor(shape, work, section) * Math.max(peakOf(beam, 1), peakOf(beam, -1));
         expect(bound(first) / criticalMomentOf(beam, first, 1)).toBeCloseTo(1, 4);

@@ -37,9 +37,9 @@ export function criticalMomentOf(
   divisions = divisionsFor(beam.mesh, beam.braces ?? 0, { zg: 0, zj: 0, ...section }),
 ) {
   const grid = lateralTorsionalGrids(beam.mesh)(divisions);
-  const pencil = lateralTorsionalEigenproblem(grid, section);
-  applyLoad(pencil, grid, beam.diagram, beam.diagram, { zg: 0, zj: 0, ...section });
-  return criticalFactor(pencil) * Math.max(peakOf(beam, 1), peakOf(beam, -1));
+  const eigenproblem = lateralTorsionalEigenproblem(grid, section);
+  applyLoad(eigenproblem, grid, beam.diagram, beam.diagram, { zg: 0, zj: 0, ...section });
+  return criticalFactor(eigenproblem) * Math.max(peakOf(beam, 1), peakOf(beam, -1));
 }
 
 /** A bar of unit EI whose spring gives R over the length La. */
@@ -52,5 +52,5 @@ export function barWith({ mesh }, R, La, refinement = 1) {
 export function bucklingLengthOf(beam, R, La, refinement = 1) {
   const bar = barWith(beam, R, La, refinement);
   bar.compress(beam.diagram, -1 / peakOf(beam, -1), 0);
-  return Math.PI / Math.sqrt(criticalFactor(bar.pencil, 10 / La ** 2));
+  return Math.PI / Math.sqrt(criticalFactor(bar.eigenproblem, 10 / La ** 2));
 }

@@ -85,9 +85,9 @@ it('never finds a beam stable by its sizes at its critical factor', () =>
   fc.assert(
     fc.property(beams, sections, ({ mesh, braces, diagram, sizes }, section) => {
       const grid = lateralTorsionalGrids(mesh)(divisionsFor(mesh, braces, section));
-      const pencil = lateralTorsionalEigenproblem(grid, section);
-      applyLoad(pencil, grid, diagram, diagram, section);
-      const alpha = criticalFactor(pencil);
+      const eigenproblem = lateralTorsionalEigenproblem(grid, section);
+      applyLoad(eigenproblem, grid, diagram, diagram, section);
+      const alpha = criticalFactor(eigenproblem);
       fc.pre(alpha < Infinity);
       const stable = stableFactorWithin(mesh, sizes, sizes, section);
       expect(stable).toBeLessThan(alpha * ROUNDING);

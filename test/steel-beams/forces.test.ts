@@ -171,7 +171,8 @@ describe('joints', () => {
       lap_m: 0.6,
       bearing_mm: 100,
     });
-    const { RwRd } = candidate.bearings.atSupport.interior;
+    const web = candidate.webOn({ support: 100, load: 100, gammaM1: 1 });
+    const { RwRd } = web.cripplingAt({ support: 1, toEnd: Infinity, toOpposite: Infinity });
     const sum = stiffSupportMoment / 2 / candidate.hogging.McRd + (L + stiffSupportMoment / L) / RwRd;
     expectNear(bending_crippling.demand, sum, 1e-4);
   });

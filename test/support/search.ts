@@ -10,6 +10,10 @@ export function expectSearchIsExhaustive(problem, limit = 1) {
     const { checks } = problem.assess(candidate);
     const verdict = allPass(checks, limit);
     if (verdict) passing.push(candidate.name);
+    if (verdict && problem.nextPossible) {
+      const index = problem.candidates.indexOf(candidate);
+      expect(problem.nextPossible(index, limit), candidate.name).toBe(index);
+    }
     if (problem.passes) expect(problem.passes(candidate, limit), candidate.name).toBe(verdict);
     if (problem.lowerBound) {
       expect(problem.lowerBound(candidate), candidate.name).toBeLessThanOrEqual(governingCheck(checks).utilisation);

@@ -140,7 +140,7 @@ export default [
       }
       const strut = barWith(uniform, 36, L);
       strut.compress(uniform.diagram, 0, (PI / L) ** 2);
-      const eulerLoads = criticalFactor(strut.pencil);
+      const eulerLoads = criticalFactor(strut.eigenproblem);
       const wave = (PI / L) * 1e4 ** 0.25 * Math.SQRT1_2;
       const length = (kind, isUplift) => bucklingLength(etaOf(kind, 0, isUplift), L, 20);
       return [

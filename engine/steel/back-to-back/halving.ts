@@ -32,6 +32,7 @@ function withoutPairs<C extends BeamSection | SteelSection>(
     exclusion: (candidate) => whole.exclusion?.(candidate),
     assess: (candidate, trace) => whole.assess(candidate, trace),
     lowerBound: whole.lowerBound?.bind(whole),
+    nextPossible: whole.nextPossible?.bind(whole),
     passes: whole.passes?.bind(whole),
     remarks: (outcome) => [...(whole.remarks?.(outcome) ?? []), IDLE_SPACING],
   };

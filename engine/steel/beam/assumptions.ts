@@ -16,11 +16,11 @@ interface Facts {
 const hasStrength = ({ analysis }: Facts): boolean => analysis.ultimate.length > 0;
 const hasDeflection = ({ analysis }: Facts): boolean => analysis.service.length > 0;
 const hasPointLoads = ({ analysis }: Facts): boolean => analysis.mesh.loadNodes.length > 0;
-const hasCleats = ({ beam }: Facts): boolean => beam.detailing.bearing === 'cleat';
+const hasCleats = ({ beam }: Facts): boolean => beam.seating.support === 'cleat';
 const isSheet = ({ shape }: Facts): boolean => shape === 'sheet';
 const bears = (facts: Facts): boolean => hasStrength(facts) && !hasCleats(facts);
 const bearsOnSeveralWebs = (facts: Facts): boolean => bears(facts) && (isSheet(facts) || facts.shape === 'hat');
-const loadsBear = (facts: Facts): boolean => hasPointLoads(facts) && facts.beam.detailing.loadBearing !== 'cleat';
+const loadsBear = (facts: Facts): boolean => hasPointLoads(facts) && facts.beam.seating.load !== 'cleat';
 const lifts = ({ reactions }: Facts): boolean => reactions?.up.some((force) => force > 0) ?? false;
 
 export const assumptionsOf = sentencesThatHold<Facts>([
@@ -97,7 +97,7 @@ export const assumptionsOf = sentencesThatHold<Facts>([
     'A point load on sheeting is a line across all its ribs, in kN for each metre of width; a load on a few ribs is not covered.',
   ],
   [
-    (row) => bearsOnSeveralWebs(row) && lengthOf(row.beam.detailing.bearing) > 10,
+    (row) => bearsOnSeveralWebs(row) && lengthOf(row.beam.seating.support) > 10,
     'Hats and sheets lie on stiff supports. On a round tube or a cold-formed purlin with one web, bearing_mm must be 10.',
   ],
   [
@@ -105,7 +105,7 @@ export const assumptionsOf = sentencesThatHold<Facts>([
     'spacing_m multiplies only area loads; loads in kN/m and point loads are taken as given.',
   ],
   [
-    (row) => !hasPointLoads(row) && row.beam.detailing.loadBearing !== row.beam.detailing.bearing,
+    (row) => !hasPointLoads(row) && row.beam.seating.load !== row.beam.seating.support,
     'A row without point loads has nothing for point_bearing_mm to act on.',
   ],
   [

@@ -55,10 +55,10 @@ export function inPlaneLength({ spans, overhangLeft, overhangRight }: Layout): n
 }
 
 const tensionOf = ({ section, detailing }: BeamSection): Tension =>
-  tensionResistance(section.gross.A, section.fya, detailing.material.gammaM0);
+  tensionResistance(section.gross.A, section.fya, detailing.gammaM0);
 
 const compressionOf = ({ section, detailing }: BeamSection): Compression =>
-  compressionResistance(compressedSectionOf(section), detailing.material.gammaM0);
+  compressionResistance(compressedSectionOf(section), detailing.gammaM0);
 
 /** NEd / NRd, for compression positive. */
 export function axialRatio(section: BeamSection, N: number): number {
@@ -72,7 +72,7 @@ function momentsOf(table: ForceTable, peaks: Peaks, analysis: Analysis, along: B
   const [ey, ez] = N > 0 ? section.compression.shift : [0, 0];
   // A force on the gross centroid compresses the side that the effective centroid has moved away from.
   const side = ey > 0 ? 'left' : 'right';
-  const minor = ey === 0 ? undefined : bendingResistance(section, side, 'combined', detailing.material.gammaM0);
+  const minor = ey === 0 ? undefined : bendingResistance(section, side, 'combined', detailing.gammaM0);
   return [peaks.sagging, peaks.hogging].map((row) => {
     const M = momentOn(table, row, analysis);
     const [My, Mz] = [Math.abs(M) + Math.abs(N * ez), Math.abs(N * ey)];
@@ -167,7 +167,7 @@ function compressionChecks(moments: Moments[], section: BeamSection, N: number, 
 /** In the plane of the web. Buckling out of it is prevented, or is a check of the restraint. */
 function bucklingChecks(moments: Moments[], section: BeamSection, beam: Beam, trace?: Trace): Check[] {
   const { axialForce: N, layout } = beam;
-  const { gammaM1 } = section.detailing.material;
+  const { gammaM1 } = beam.material;
   const strut = strutResistance(section.section, { y: inPlaneLength(layout), z: 0, torsion: 0 }, gammaM1);
   const worst = worseOf(moments, ({ characteristic }) => characteristic);
   const { major, minor, characteristic, combination } = worst;

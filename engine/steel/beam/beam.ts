@@ -1,6 +1,7 @@
-import type { ActionFactors } from '../../actions/annex.ts';
+import type { ActionFactors, MaterialFactors } from '../../actions/annex.ts';
 import type { Loads } from '../../actions/loads.ts';
 import type { Layout } from '../../beam/layout.ts';
+import type { Seating } from './bearing.ts';
 import type { HoldDown, RestraintModel } from './restraint.ts';
 import type { BeamSection, Detailing } from './section.ts';
 
@@ -19,7 +20,9 @@ export interface Beam {
   readonly braces: number;
   /** Nothing where every compressed flange is held. */
   readonly restraint: RestraintModel<BeamSection> | undefined;
+  readonly material: MaterialFactors;
   readonly detailing: Detailing;
+  readonly seating: Seating;
   readonly holdDown: HoldDown;
   /** A span may deflect by its length over this. */
   readonly deflectionLimit: number;

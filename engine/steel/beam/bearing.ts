@@ -2,78 +2,60 @@ import type { Contact } from '../../beam/contacts.ts';
 import { SAME_PLACE } from '../../beam/layout.ts';
 import { effectiveBearing } from '../en1993/6.1-resistance/crippling-several-webs.ts';
 import { cripplingResistance, type Crippling } from '../en1993/6.1-resistance/crippling.ts';
-import { isClose, shearImbalance } from '../en1993/6.1-resistance/local-force.ts';
+import { isClose, shearImbalance, type LocalForce } from '../en1993/6.1-resistance/local-force.ts';
 import type { Web } from '../en1993/6.1-resistance/web.ts';
 import { reducedForPlainFlanges } from '../own/plain-flanges.ts';
 
 /** A length of stiff bearing, or a cleat that takes the force straight into the web. */
 export type Bearing = number | 'cleat';
 
-/** The crippling resistances of one web on one length of bearing. */
-interface Resistances {
-  readonly length: number;
-  readonly end: Crippling;
-  /** With equal shear on both sides; only hats and sheets have less otherwise. */
-  readonly interior: Crippling;
-  readonly opposedEnd: Crippling;
-  readonly opposedInterior: Crippling;
-}
-
-/** Nothing where there is a cleat. */
-export interface Bearings {
-  readonly web: Web;
-  readonly atSupport: Resistances | undefined;
-  readonly atLoad: Resistances | undefined;
-}
-
 export const lengthOf = (bearing: Bearing): number => (bearing === 'cleat' ? 0 : bearing);
 
-function resistancesOn(
-  web: Web,
-  flange: 'top' | 'bottom',
-  length: Bearing,
-  other: Bearing,
-  gammaM1: number,
-): Resistances | undefined {
-  if (length === 'cleat') return undefined;
-  const single = (nearEnd: boolean): Crippling =>
-    cripplingResistance(web, { bearing: length, nearEnd, opposed: false, betaV: 0, flange }, gammaM1);
-  // The opposite force may be small or absent, so it is never allowed to help.
-  function opposed(alone: Crippling): Crippling {
-    const bearing = other === 'cleat' ? alone.force.bearing : Math.min(alone.force.bearing, other);
-    const both = cripplingResistance(web, { ...alone.force, bearing, opposed: true, flange: undefined }, gammaM1);
+/** How forces enter a beam's web. */
+export interface Seating {
+  readonly support: Bearing;
+  /** Under point loads. */
+  readonly load: Bearing;
+  readonly gammaM1: number;
+}
+
+export const isSameSeating = (a: Seating, b: Seating): boolean =>
+  a.support === b.support && a.load === b.load && a.gammaM1 === b.gammaM1;
+
+/** A web on its bearings. Each case of EN 1993-1-3 6.1.7 is worked out when it is first met. */
+export class SeatedWeb {
+  readonly seating: Seating;
+  readonly #web: Web;
+  readonly #cases = new Array<Crippling | undefined>(8).fill(undefined);
+
+  constructor(web: Web, seating: Seating) {
+    this.#web = web;
+    this.seating = seating;
+  }
+
+  /** For a downward load with equal shear on both sides. Nothing where a cleat takes the force. */
+  cripplingAt(contact: Contact): Crippling | undefined {
+    const { support, load } = this.seating;
+    const isLoad = contact.support < 0;
+    const length = isLoad ? load : support;
+    if (length === 'cleat' || (support === 'cleat' && contact.toOpposite < SAME_PLACE)) return undefined;
+    const nearEnd = isClose(this.#web, contact.toEnd - length / 2);
+    const opposed = isClose(this.#web, contact.toOpposite - (lengthOf(support) + lengthOf(load)) / 2);
+    const index = (isLoad ? 4 : 0) + (opposed ? 2 : 0) + (nearEnd ? 1 : 0);
+    return (this.#cases[index] ??= this.#resistance(length, isLoad, nearEnd, opposed));
+  }
+
+  #resistance(bearing: number, isLoad: boolean, nearEnd: boolean, opposed: boolean): Crippling {
+    const { support, load, gammaM1 } = this.seating;
+    const force: LocalForce = { bearing, nearEnd, opposed: false, betaV: 0, flange: isLoad ? 'top' : 'bottom' };
+    const alone = cripplingResistance(this.#web, force, gammaM1);
+    if (!opposed) return reducedForPlainFlanges(alone, false);
+    const other = isLoad ? support : load;
+    const shorter = other === 'cleat' ? bearing : Math.min(bearing, other);
+    const both = cripplingResistance(this.#web, { ...force, bearing: shorter, opposed, flange: undefined }, gammaM1);
+    // The opposite force may be small or absent, so it is never allowed to help.
     return reducedForPlainFlanges(both.RwRd < alone.RwRd ? both : alone, true);
   }
-  const [end, interior] = [single(true), single(false)];
-  return {
-    length,
-    end: reducedForPlainFlanges(end, false),
-    interior: reducedForPlainFlanges(interior, false),
-    opposedEnd: opposed(end),
-    opposedInterior: opposed(interior),
-  };
-}
-
-export function bearingsOf(web: Web, support: Bearing, load: Bearing, gammaM1: number): Bearings {
-  return {
-    web,
-    atSupport: resistancesOn(web, 'bottom', support, load, gammaM1),
-    atLoad: resistancesOn(web, 'top', load, support, gammaM1),
-  };
-}
-
-/**
- * The case of EN 1993-1-3 6.1.7 at a contact, for a downward load with equal shear on both sides. Nothing where a
- * cleat takes the force.
- */
-export function cripplingAt({ web, atSupport, atLoad }: Bearings, contact: Contact): Crippling | undefined {
-  const own = contact.support < 0 ? atLoad : atSupport;
-  if (!own || (!atSupport && contact.toOpposite < SAME_PLACE)) return undefined;
-  const nearEnd = isClose(web, contact.toEnd - own.length / 2);
-  if (isClose(web, contact.toOpposite - ((atSupport?.length ?? 0) + (atLoad?.length ?? 0)) / 2)) {
-    return nearEnd ? own.opposedEnd : own.opposedInterior;
-  }
-  return nearEnd ? own.end : own.interior;
 }
 
 /**

@@ -1,53 +1,32 @@
+import { remembered } from '../../remembered.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
-import type { Bearing } from './bearing.ts';
 import { BeamSection, type Detailing } from './section.ts';
 
-/** A file may have a different bearing in every row, so the memory is emptied when it holds this many. */
-const MOST_DETAILINGS = 256;
+/** Only γM0 can take many values. A file that has more starts afresh, so that memory stays bounded. */
+const MOST_DETAILINGS = 64;
 
-const detailings = new Map<Bearing, Detailing[]>();
-let detailingCount = 0;
+let detailings: Detailing[] = [];
 
-const isSame = (a: Detailing, b: Detailing): boolean =>
-  a.loadBearing === b.loadBearing &&
-  a.restrained === b.restrained &&
-  a.lapped === b.lapped &&
-  a.webHeld === b.webHeld &&
-  a.material.gammaM0 === b.material.gammaM0 &&
-  a.material.gammaM1 === b.material.gammaM1;
+function isSame(a: Detailing, b: Detailing): boolean {
+  for (const field in a) if (a[field as keyof Detailing] !== b[field as keyof Detailing]) return false;
+  return true;
+}
 
 /** The same object for the same values, so that rows alike share their resistances. */
 export function detailingOf(values: Detailing): Detailing {
-  const alike = detailings.get(values.bearing) ?? [];
-  for (const each of alike) if (isSame(each, values)) return each;
-  if (++detailingCount > MOST_DETAILINGS) {
-    detailings.clear();
-    detailingCount = 1;
-  }
-  detailings.set(values.bearing, [...(detailings.get(values.bearing) ?? []), values]);
+  for (const each of detailings) if (isSame(each, values)) return each;
+  detailings = detailings.length < MOST_DETAILINGS ? [values, ...detailings] : [values];
   return values;
 }
 
-interface Known {
-  readonly lists: WeakMap<readonly SteelSection[], readonly BeamSection[]>;
-  readonly sections: WeakMap<SteelSection, BeamSection>;
-}
-
-const known = new WeakMap<Detailing, Known>();
+const listsUnder = remembered((detailing: Detailing) => {
+  const beamSectionOf = remembered((section: SteelSection) => new BeamSection(section, detailing));
+  const listOf = (sections: readonly SteelSection[]): readonly BeamSection[] => sections.map(beamSectionOf);
+  return { listOf, sharedListOf: remembered(listOf) };
+});
 
 /** The same objects for the same sections and detailing. */
 export function beamSections(sections: readonly SteelSection[], detailing: Detailing): readonly BeamSection[] {
-  let memory = known.get(detailing);
-  if (!memory) known.set(detailing, (memory = { lists: new WeakMap(), sections: new WeakMap() }));
-  const list = memory.lists.get(sections);
-  if (list) return list;
-
-  const made = memory.sections;
-  const fresh = sections.map((section) => {
-    let each = made.get(section);
-    if (!each) made.set(section, (each = new BeamSection(section, detailing)));
-    return each;
-  });
-  if (sections.length > 1) memory.lists.set(sections, fresh);
-  return fresh;
+  const { listOf, sharedListOf } = listsUnder(detailing);
+  return sections.length > 1 ? sharedListOf(sections) : listOf(sections);
 }

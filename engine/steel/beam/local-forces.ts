@@ -13,7 +13,8 @@ import {
   bendingCrippling,
   writeBendingCrippling,
 } from '../en1993/6.1-resistance/interaction.ts';
-import { cripplingAt, underForces, withImbalance } from './bearing.ts';
+import type { Beam } from './beam.ts';
+import { underForces, withImbalance } from './bearing.ts';
 import type { BendingAlong } from './bending-along.ts';
 import { circumstances, momentName, writePlace } from './force-lines.ts';
 import type { HoldDown } from './restraint.ts';
@@ -49,10 +50,11 @@ export function addLocalForceChecks(
   table: ForceTable,
   analysis: Analysis,
   along: BendingAlong,
-  holdDown: HoldDown,
+  { holdDown, seating }: Beam,
   trace?: Trace,
 ): void {
   const { contacts } = analysis;
+  const web = along.section.webOn(seating);
   let alone: Crippling | undefined;
   let aloneRow = 0;
   let aloneRatio = -1;
@@ -64,7 +66,7 @@ export function addLocalForceChecks(
   const leastHogging = along.leastResistance(-1);
   for (let row = 0; row < table.count; row++) {
     const contact = contacts[table.place[row]];
-    if (row === 0 || table.place[row] !== table.place[row - 1]) balanced = cripplingAt(along.section.bearings, contact);
+    if (row === 0 || table.place[row] !== table.place[row - 1]) balanced = web.cripplingAt(contact);
     if (!balanced || !pressesOnWeb(table.F[row], contact, holdDown)) continue;
     const crippling = underForces(balanced, table.F[row], table.V[row], table.Vafter[row]);
     const F = table.F[row] / contact.sections;

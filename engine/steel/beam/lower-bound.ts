@@ -2,15 +2,16 @@ import type { Analysis } from '../../beam/analysis.ts';
 import { CONTACT_STRIDE, type Contact } from '../../beam/contacts.ts';
 import { deflectionPeak } from '../../beam/deflection.ts';
 import { deflectionAt, momentAt, shearAt } from '../../beam/diagram.ts';
-import { fillContactForces, fillSectionForces, type ForceTable } from '../../beam/envelope.ts';
+import { fillContactForces, fillSectionForces, ForceTable } from '../../beam/envelope.ts';
 import { peaksOf, sectionsAt } from '../../beam/peaks.ts';
 import { BENDING_CRIPPLING_LIMIT, bendingCrippling } from '../en1993/6.1-resistance/interaction.ts';
 import { skewStiffnessFactor } from '../en1993/7-serviceability.ts';
 import { E } from '../material.ts';
 import type { Beam } from './beam.ts';
-import { cripplingAt } from './bearing.ts';
+import type { Seating } from './bearing.ts';
 import { inertiaUnder } from './deflection.ts';
 import { pressesOnWeb } from './local-forces.ts';
+import type { AnalysedBeam } from './restraint.ts';
 import { bendingUnder, type BeamSection } from './section.ts';
 
 // A quick lower bound on the utilisation of a beam's own checks, which rules out most light sections.
@@ -19,7 +20,7 @@ import { bendingUnder, type BeamSection } from './section.ts';
  * An effect at one place in one combination and pattern is linear in the beam's weight g. The places that govern
  * a beam of typical weight therefore give, for any other, real effects: never above the peaks, and close to them.
  */
-interface Probe {
+export interface Probe {
   readonly weightless: number;
   readonly perWeight: number;
 }
@@ -54,7 +55,7 @@ const probe = (value: number, perWeight: number, scale: number): Probe => ({
   perWeight: scale * perWeight,
 });
 
-const valueOf = ({ weightless, perWeight }: Probe, g: number): number => weightless + perWeight * g;
+export const valueOf = ({ weightless, perWeight }: Probe, g: number): number => weightless + perWeight * g;
 
 function sectionProbe(table: ForceTable, row: number, analysis: Analysis, isShear: boolean): Probe {
   const { loading, model } = analysis.ultimate[table.state[row]];
@@ -89,8 +90,12 @@ function contactProbe(
   };
 }
 
-export function probesOf(table: ForceTable, analysis: Analysis, beam: Beam): Probes {
+/** Working space. Nothing in it outlives the call that fills it. */
+const probed = new ForceTable();
+
+export function probesOf(analysis: Analysis, beam: Beam): Probes {
   const { mesh, ultimate, service } = analysis;
+  const table = probed;
   const probes: { -readonly [Name in keyof Probes]: Probes[Name] } = {
     sagging: NOTHING,
     hogging: NOTHING,
@@ -106,7 +111,7 @@ export function probesOf(table: ForceTable, analysis: Analysis, beam: Beam): Pro
     probes.sagging = sectionProbe(table, peaks.sagging, analysis, false);
     probes.hogging = sectionProbe(table, peaks.hogging, analysis, false);
     probes.shear = sectionProbe(table, peaks.shear, analysis, true);
-    if (beam.detailing.bearing !== 'cleat' || mesh.loadNodes.length > 0) {
+    if (beam.seating.support !== 'cleat' || mesh.loadNodes.length > 0) {
       fillContactForces(table, analysis, TYPICAL_WEIGHT);
       probes.atEnd = contactProbe(table, analysis, beam, true);
       probes.within = contactProbe(table, analysis, beam, false);
@@ -135,8 +140,12 @@ export function probesOf(table: ForceTable, analysis: Analysis, beam: Beam): Pro
   return probes;
 }
 
-function contactLowerBound({ contact, F, M, eitherSense }: ContactProbe, section: BeamSection): number {
-  const crippling = cripplingAt(section.bearings, contact);
+function contactLowerBound(
+  { contact, F, M, eitherSense }: ContactProbe,
+  section: BeamSection,
+  seating: Seating,
+): number {
+  const crippling = section.webOn(seating).cripplingAt(contact);
   const force = valueOf(F, section.weight);
   if (!crippling || !((eitherSense ? Math.abs(force) : force) > MARGIN)) return 0;
   const alone = Math.abs(force) / crippling.RwRd;
@@ -149,14 +158,19 @@ function contactLowerBound({ contact, F, M, eitherSense }: ContactProbe, section
 const safely = (utilisation: number): number => utilisation * (1 - MARGIN) - MARGIN;
 
 /** Never above the greatest utilisation of the beam's own checks. It stops at the first that is clearly above `enough`. */
-export function lowerBoundOf(probes: Probes, section: BeamSection, bendsFreely: boolean, enough: number): number {
+export function lowerBoundOf(
+  probes: Probes,
+  section: BeamSection,
+  { seating, bendsFreely }: AnalysedBeam,
+  enough: number,
+): number {
   const g = section.weight;
   const sagging = valueOf(probes.sagging, g) / section.sagging.McRd;
   const hogging = -valueOf(probes.hogging, g) / section.hogging.McRd;
   let bound = safely(sagging > hogging ? sagging : hogging);
   if (bound > enough) return bound;
-  if (probes.atEnd) bound = Math.max(bound, safely(contactLowerBound(probes.atEnd, section)));
-  if (probes.within) bound = Math.max(bound, safely(contactLowerBound(probes.within, section)));
+  if (probes.atEnd) bound = Math.max(bound, safely(contactLowerBound(probes.atEnd, section, seating)));
+  if (probes.within) bound = Math.max(bound, safely(contactLowerBound(probes.within, section, seating)));
   if (bound > enough) return bound;
   const modulus = bendsFreely ? E * skewStiffnessFactor(section) : E;
   const deflection =

@@ -3,6 +3,7 @@ import type { Analysis } from '../../beam/analysis.ts';
 import type { LoadCase } from '../../beam/load-cases.ts';
 import type { Check } from '../../check.ts';
 import type { Trace } from '../../trace.ts';
+import type { Seating } from './bearing.ts';
 
 /** How a support holds the beam under uplift: by pressing on a flange, or by fixings in tension. */
 export type HoldDown = 'bearing' | 'fixings';
@@ -21,6 +22,9 @@ export interface AnalysedBeam {
   readonly inPlaneLength: number;
   readonly material: MaterialFactors;
   readonly holdDown: HoldDown;
+  readonly seating: Seating;
+  /** As `RestraintModel.bendsFreely`. */
+  readonly bendsFreely: boolean;
   /** Built at the first call. */
   loadCases(): readonly LoadCase[];
 }

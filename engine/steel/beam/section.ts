@@ -1,4 +1,3 @@
-import type { MaterialFactors } from '../../actions/annex.ts';
 import { WEIGHT_PER_MASS } from '../../actions/loads.ts';
 import type { Candidate } from '../../search/problem.ts';
 import type { Worksheet } from '../../worksheet.ts';
@@ -8,14 +7,13 @@ import { cripplingExclusion } from '../en1993/6.1-resistance/crippling.ts';
 import { shearResistance, type Shear } from '../en1993/6.1-resistance/shear.ts';
 import { webOf, type Web } from '../en1993/6.1-resistance/web.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
-import { bearingsOf, type Bearing, type Bearings } from './bearing.ts';
+import { isSameSeating, SeatedWeb, type Seating } from './bearing.ts';
 
-/** All that a section's resistances depend on besides the section. */
+/** All that a section's bending and shear resistances depend on besides the section. */
 export interface Detailing {
-  readonly material: MaterialFactors;
-  readonly bearing: Bearing;
-  /** Under point loads. */
-  readonly loadBearing: Bearing;
+  readonly gammaM0: number;
+  /** Cleats at the supports stiffen the web. */
+  readonly cleated: boolean;
   /** The web cannot rotate where a force bears on it. */
   readonly webHeld: boolean;
   readonly lapped: boolean;
@@ -44,7 +42,7 @@ export interface BeamBending {
 
 function bendingOf(section: SteelSection, side: BeamBending['side'], detailing: Detailing): BeamBending {
   const conditions = detailing.restrained ? 'stable' : 'combined';
-  const bending = bendingResistance(section, side, conditions, detailing.material.gammaM0);
+  const bending = bendingResistance(section, side, conditions, detailing.gammaM0);
   const { McRd, Mcom, Mten, flangeShare, effective, fyb } = bending;
   const { Iy, fibres } = section.gross;
   const Wgr = Iy / Math.max(...fibres.map(({ z }) => (side === 'top' ? z : -z)));
@@ -75,7 +73,8 @@ export class BeamSection implements Candidate {
   #hogging?: BeamBending;
   #lagFreeLength?: number;
   #shear?: Shear;
-  #bearings?: Bearings;
+  #web?: Web;
+  #seated?: SeatedWeb;
   #cripplingRange?: { readonly fault: string | undefined };
 
   constructor(section: SteelSection, detailing: Detailing) {
@@ -119,22 +118,23 @@ export class BeamSection implements Candidate {
   }
 
   get shear(): Shear {
-    const { bearing, material } = this.detailing;
-    return (this.#shear ??= shearResistance(this.#web(), bearing === 'cleat', material.gammaM0));
+    return (this.#shear ??= shearResistance(this.web, this.detailing.cleated, this.detailing.gammaM0));
   }
 
-  get bearings(): Bearings {
-    const { bearing, loadBearing, material } = this.detailing;
-    return (this.#bearings ??= bearingsOf(this.#web(), bearing, loadBearing, material.gammaM1));
+  /** A file may have another bearing in every row, so only the latest is kept. */
+  webOn(seating: Seating): SeatedWeb {
+    if (this.#seated === undefined || !isSameSeating(this.#seated.seating, seating))
+      this.#seated = new SeatedWeb(this.web, seating);
+    return this.#seated;
   }
 
   /** Why no force may bear on this web without a cleat. */
   get cripplingExclusion(): string | undefined {
-    return (this.#cripplingRange ??= { fault: cripplingExclusion(this.#web()) }).fault;
+    return (this.#cripplingRange ??= { fault: cripplingExclusion(this.web) }).fault;
   }
 
-  #web(): Web {
-    return webOf(this.section, this.detailing.webHeld);
+  get web(): Web {
+    return (this.#web ??= webOf(this.section, this.detailing.webHeld));
   }
 
   #bending(side: BeamBending['side'], opposite: BeamBending['side']): BeamBending {

@@ -5,7 +5,7 @@ import { momentAt, shearAt, type Diagram } from '../../beam/diagram.ts';
 import { tailShear } from '../../beam/laps.ts';
 import type { Mesh } from '../../beam/layout.ts';
 import { scratchList, zeros } from '../../beam/zeros.ts';
-import { cripplingAt, underForces, withImbalance } from '../beam/bearing.ts';
+import { underForces, withImbalance } from '../beam/bearing.ts';
 import { pressesOnWeb } from '../beam/local-forces.ts';
 import { bendingUnder, type BeamSection } from '../beam/section.ts';
 import type { Crippling } from '../en1993/6.1-resistance/crippling.ts';
@@ -77,7 +77,8 @@ function bearingPlacesOf({ analysed, pieces }: UnrestrainedBeam, candidate: Beam
   const { contacts, mesh } = analysed.analysis;
   const places: BearingPlace[] = [];
   for (const contact of contacts) {
-    const balanced = contact.before >= 0 && contact.after >= 0 && cripplingAt(candidate.bearings, contact);
+    const balanced =
+      contact.before >= 0 && contact.after >= 0 && candidate.webOn(analysed.seating).cripplingAt(contact);
     for (let piece = 0; balanced && piece < pieces.length; piece++) {
       const segment = pieces[piece].origins.indexOf(mesh.segments[contact.after]);
       if (segment >= 0) places.push({ contact, balanced, piece, segment });

@@ -1,4 +1,4 @@
-import { bearingsOf } from '../../../engine/steel/beam/bearing.ts';
+import { SeatedWeb } from '../../../engine/steel/beam/bearing.ts';
 import { bendingResistance } from '../../../engine/steel/candidate/moment-resistances.ts';
 import { webOf } from '../../../engine/steel/en1993/6.1-resistance/web.ts';
 import { specimen } from './specimen.ts';
@@ -74,7 +74,9 @@ export const BOLTED_FLANGES = [
  * of a span, 1.5 depths clear of two bearings of 90 mm, so it is also limited with its moment by (6.28c).
  */
 export function allowedForce({ section, bearing, place }, rotationPrevented = false) {
-  const { RwRd, reduction } = bearingsOf(webOf(section, rotationPrevented), bearing, bearing, 1).atSupport[place];
+  const web = new SeatedWeb(webOf(section, rotationPrevented), { support: bearing, load: bearing, gammaM1: 1 });
+  const [toEnd, toOpposite] = [/end/i, /opposed/].map((near) => (near.test(place) ? 0 : Infinity));
+  const { RwRd, reduction } = web.cripplingAt({ support: 0, toEnd, toOpposite });
   const span = 3 * section.profile.h + bearing + 90;
   const perMoment = place === 'interior' ? span / 4 / bendingResistance(section, 'top', 'stable', 1).McRd : 0;
   const allowed = (Rw) => Math.min(Rw, 1.25 / (perMoment + 1 / Rw)) / 1000;
