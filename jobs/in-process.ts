@@ -6,7 +6,7 @@ import type { Cell } from './results/cells.ts';
 import type { ResultCore } from './results/core-columns.ts';
 import { idOf } from './rows/mixed-reader.ts';
 import { sheetFileName, sheetOf } from './schedule/sheet.ts';
-import { sizer } from './schedule/sizer.ts';
+import { Sizer } from './schedule/sizer.ts';
 import { partsOfType, type Parts } from './steps/part.ts';
 import { JOB_LIMITS } from './steps/scan.ts';
 import { assembleTables, tableColumnNames, tableRows, type RefusedRequest } from './tables/assemble.ts';
@@ -83,10 +83,12 @@ function recordOf(names: readonly string[], cells: readonly Cell[]): Record<stri
 
 /** A schedule's results as values, a chunk at a time. */
 export async function* resultsOf(local: LocalJob): AsyncIterable<Result[]> {
-  const { columns, size } = sizer(local.plan, local.catalogues, await agreedGroups(local));
-  for await (const { firstRow, rows } of chunksOf(local)) {
-    yield rows.map(
-      (row, index) => recordOf(columns.names, columns.cells(size(row, firstRow + index), row.cells)) as Result,
+  const sizer = new Sizer(local.plan, local.catalogues, await agreedGroups(local));
+  const { names, cells } = sizer.columns;
+  for await (const chunk of chunksOf(local)) {
+    const whole = sizer.wholeGroupsOf(chunk);
+    yield chunk.rows.map(
+      (row, index) => recordOf(names, cells(sizer.size(row, chunk.firstRow + index, whole), row.cells)) as Result,
     );
   }
 }
@@ -119,15 +121,18 @@ export interface ExplainedRow {
 /** Every row with this id. Throws `FileError` if there is none. */
 export async function explainRows(local: LocalJob, id: string): Promise<ExplainedRow[]> {
   const { plan, catalogues } = local;
-  const { reader, columns, size } = sizer(plan, catalogues, await agreedGroups(local));
+  const sizer = new Sizer(plan, catalogues, await agreedGroups(local));
+  const { reader, columns } = sizer;
   const explained: ExplainedRow[] = [];
-  for await (const { firstRow, rows } of chunksOf(local)) {
+  for await (const chunk of chunksOf(local)) {
+    const { firstRow, rows } = chunk;
+    const whole = sizer.wholeGroupsOf(chunk);
     rows.forEach((row, index) => {
       if (idOf(reader, row, firstRow + index) !== id || explained.length === JOB_LIMITS.sheets) return;
-      const sized = size(row, firstRow + index);
-      const sheet = sized.posed && {
+      const sized = sizer.size(row, firstRow + index, whole);
+      const sheet = sized.read && {
         file: sheetFileName(sized.core),
-        html: sheetOf(plan, catalogues, row, sized, sized.posed),
+        html: sheetOf(plan, catalogues, row, sized, sized.read),
       };
       explained.push({ result: recordOf(columns.names, columns.cells(sized, row.cells)) as Result, sheet });
     });

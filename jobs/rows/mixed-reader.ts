@@ -17,8 +17,8 @@ export interface MixedReader {
   cell(cells: readonly string[], column: string): string;
   /** Throws `RowError`. */
   read(cells: readonly string[]): { readonly kind: Kind; readonly values: Values };
-  /** A sentence for each default that a row read so far has used. */
-  defaultsUsed(): string[];
+  /** A sentence for each default that a row has used since the last call. */
+  takeDefaultsUsed(): string[];
 }
 
 export function mixedReader(
@@ -38,11 +38,11 @@ export function mixedReader(
       const kind = requireKind(cell(cells, 'kind'));
       return { kind, values: (readers.get(kind) ?? readerOf(kind)).read(cells) };
     },
-    defaultsUsed: () =>
+    takeDefaultsUsed: () =>
       [...readers].flatMap(([kind, reader]) => {
         const columns = columnsOf(kind);
         return reader
-          .defaultsUsed()
+          .takeDefaultsUsed()
           .filter((name) => name !== 'id' && name !== 'kind')
           .map((name) => `${kind.name}: an empty ${name} is ${columns[name].default ?? columns[name].whenEmpty}`);
       }),

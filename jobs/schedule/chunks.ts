@@ -9,7 +9,7 @@ import type { Plan } from '../steps/plan.ts';
 import { rowsOf } from '../steps/scan.ts';
 import { scheduleColumns } from './row-poser.ts';
 
-/** A grouped row is checked against every candidate, not only up to the first that passes. */
+/** A surveyed row of a group is checked against every candidate, not only up to the first that passes. */
 const GROUP_WORK_FACTOR = 10;
 /** Far above a sheet's real cost: it also keeps the pages of one part to a few megabytes. */
 const SHEET_MICROSECONDS = 250_000;
@@ -23,7 +23,7 @@ function workEstimate({ layout, settings }: Plan): (row: RawRow) => number {
   };
 }
 
-export async function* cutSchedule(plan: Plan, source: ByteSource, maxRows: number): AsyncIterable<Chunk> {
+async function* cutByWork(plan: Plan, source: ByteSource, maxRows: number): AsyncIterable<Chunk> {
   const workOf = workEstimate(plan);
   let chunk: Chunk = { firstRow: 1, rows: [] };
   let work = 0;
@@ -41,6 +41,25 @@ export async function* cutSchedule(plan: Plan, source: ByteSource, maxRows: numb
     }
   }
   if (chunk.rows.length > 0) yield chunk;
+}
+
+function countGroups(counts: Map<string, number>, { layout, settings }: Plan, rows: readonly RawRow[]): void {
+  const cell = cellGetter(layout, settings);
+  for (const { cells } of rows) {
+    const name = cell(cells, 'group');
+    if (name !== '') counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+}
+
+export async function* cutSchedule(plan: Plan, source: ByteSource, maxRows: number): AsyncIterable<Chunk> {
+  if (!plan.needsSurvey) return yield* cutByWork(plan, source, maxRows);
+  const inFile = new Map<string, number>();
+  for await (const batch of await rowsOf(plan, source, scheduleColumns)) countGroups(inFile, plan, batch);
+  for await (const chunk of cutByWork(plan, source, maxRows)) {
+    const inChunk = new Map<string, number>();
+    countGroups(inChunk, plan, chunk.rows);
+    yield { ...chunk, wholeGroups: [...inChunk.keys()].filter((name) => inChunk.get(name) === inFile.get(name)) };
+  }
 }
 
 /** Gives each chunk the results that its lines had in an earlier run of the same file. */

@@ -4,7 +4,7 @@ import { mergeSchedule } from './merge.ts';
 import { runScheduleChunk, schedulePartSchema, type SchedulePart } from './part.ts';
 import { planSchedule } from './plan.ts';
 import { scheduleColumns } from './row-poser.ts';
-import { surveyChunk } from './sizer.ts';
+import { surveyChunk } from './survey.ts';
 
 export const scheduleJob: JobDefinition<SchedulePart> = {
   rowNoun: 'row',

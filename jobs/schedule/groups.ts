@@ -18,7 +18,7 @@ export interface Group {
 export type Groups = Map<string, Group>;
 
 const isSet = (bits: Uint8Array, index: number): boolean => (bits[index >> 3] & (1 << (index & 7))) !== 0;
-const allOf = (names: readonly string[]): Passing => ({
+export const allOf = (names: readonly string[]): Passing => ({
   names,
   bits: new Uint8Array((names.length + 7) >> 3).fill(255),
 });
@@ -39,14 +39,16 @@ export function groupNamed(groups: Groups, name: string): Group {
   return group;
 }
 
+/** The rows of a group may have different candidates, so they are matched by name. */
+export function passesByName(problem: Problem, name: string, limit: number): boolean {
+  const candidate = indexOf(problem).byName.get(name);
+  return candidate !== undefined && candidatePasses(problem, candidate, limit);
+}
+
 /** Strikes out the candidates that fail this row. */
 export function narrowGroup(group: Group, problem: Problem, limit: number): void {
-  const { names, byName } = indexOf(problem);
-  group.passing ??= allOf(names);
-  keepWhere(group.passing, (name) => {
-    const candidate = byName.get(name);
-    return candidate !== undefined && candidatePasses(problem, candidate, limit);
-  });
+  group.passing ??= allOf(indexOf(problem).names);
+  keepWhere(group.passing, (name) => passesByName(problem, name, limit));
 }
 
 export function toSurvey(groups: Groups): Survey {

@@ -10,7 +10,7 @@ import type { Survey } from '../steps/survey.ts';
 import { hasWorkbook } from './needs-workbook.ts';
 import { recheck } from './recheck.ts';
 import { sheetFileName, sheetOf } from './sheet.ts';
-import { sizer } from './sizer.ts';
+import { sizerOf } from './sizer.ts';
 import { Tallier } from './tally.ts';
 
 const cellSchema = z.union([z.string(), z.number(), z.array(z.number()).readonly(), z.null()]);
@@ -29,7 +29,9 @@ export const schedulePartSchema = z.object({
 export type SchedulePart = z.infer<typeof schedulePartSchema>;
 
 export function runScheduleChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk, agreed?: Survey): SchedulePart {
-  const { reader, columns, size } = sizer(plan, catalogues, agreed);
+  const sizer = sizerOf(plan, catalogues, agreed);
+  const { reader, columns } = sizer;
+  const whole = sizer.wholeGroupsOf(chunk);
   const earlier = new Map(chunk.earlier?.map((result) => [result.line, result]));
   const tallier = new Tallier();
   const lines = new CsvLines(plan.layout.dialect);
@@ -38,14 +40,14 @@ export function runScheduleChunk(plan: Plan, catalogues: Catalogues, chunk: Chun
   const changes: Change[] = [];
 
   chunk.rows.forEach((row, index) => {
-    const sized = size(row, chunk.firstRow + index);
-    const { core, posed } = sized;
+    const sized = sizer.size(row, chunk.firstRow + index, whole);
+    const { core, read } = sized;
     const cells = columns.cells(sized, row.cells);
     lines.add(cells);
     values?.push(cells);
 
-    const file = posed?.values.explain ? `sheets/${sheetFileName(core)}` : undefined;
-    if (file && posed) sheets.push({ file, html: sheetOf(plan, catalogues, row, sized, posed) });
+    const file = read?.values.explain ? `sheets/${sheetFileName(core)}` : undefined;
+    if (file && read) sheets.push({ file, html: sheetOf(plan, catalogues, row, sized, read) });
     tallier.addRow(sized, file);
 
     const before = chunk.earlier && earlier.get(row.line);
@@ -56,7 +58,7 @@ export function runScheduleChunk(plan: Plan, catalogues: Catalogues, chunk: Chun
     }
   });
 
-  tallier.addDefaults(reader.defaultsUsed());
+  tallier.addDefaults(reader.takeDefaultsUsed());
   if (chunk.earlier)
     tallier.addChanges(
       changes,

@@ -3,7 +3,7 @@ import { candidatePasses } from '../../engine/search/search.ts';
 import { RowError } from '../../tabular/errors.ts';
 import type { EarlierChoice } from '../results/change.ts';
 import type { MixedReader } from '../rows/mixed-reader.ts';
-import { poseRow } from './row-poser.ts';
+import { poseRow, readRow } from './row-poser.ts';
 
 /** Checks the profile chosen earlier against today's catalogue and engine. A lighter answer does not prove it. */
 export function recheck(
@@ -13,7 +13,7 @@ export function recheck(
   profile: string,
 ): EarlierChoice {
   try {
-    const { problem, values } = poseRow(reader, cells, catalogues, profile);
+    const { problem, values } = poseRow(readRow(reader, cells), catalogues, profile);
     return candidatePasses(problem, problem.candidates[0], values.max_utilisation)
       ? 'still_passes'
       : 'no_longer_passes';

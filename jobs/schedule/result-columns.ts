@@ -1,29 +1,23 @@
 import { governingCheck, type Check } from '../../engine/check.ts';
 import type { Candidate } from '../../engine/search/problem.ts';
-import { candidatePasses } from '../../engine/search/search.ts';
 import type { Kind } from '../../kinds/kind.ts';
 import { reportedUtilisation, roundTo } from '../../kinds/shared/rounding.ts';
 import type { Heading } from '../../tabular/layout.ts';
 import type { Cell } from '../results/cells.ts';
 import { CORE_COLUMNS, GROUP_COLUMNS, type ResultCore } from '../results/core-columns.ts';
-import type { PosedRow } from './row-poser.ts';
+import type { ReadRow } from './row-poser.ts';
 import type { Verdict } from './verdict.ts';
 
 export interface SizedRow {
   readonly core: ResultCore;
   readonly verdict: Verdict;
   /** Absent for an invalid row. */
-  readonly posed: PosedRow | undefined;
+  readonly read: ReadRow | undefined;
   /** For a row of a group, the lightest that passes the row itself. */
-  readonly alone?: Candidate;
+  readonly alone: Candidate | undefined;
 }
 
-function lightestAlone({ problem, values }: PosedRow): Candidate | undefined {
-  if (values.group === undefined) return undefined;
-  return problem.candidates.find((candidate) => candidatePasses(problem, candidate, values.max_utilisation));
-}
-
-export function sizedRow(id: string, line: number, verdict: Verdict, posed: PosedRow | undefined): SizedRow {
+export function sizedRow(id: string, line: number, verdict: Verdict, read?: ReadRow, alone?: Candidate): SizedRow {
   const { assessed, profile } = verdict;
   const governing: Check | undefined = assessed && governingCheck(assessed.assessment.checks);
   const chosen = profile === '' ? undefined : assessed;
@@ -35,8 +29,8 @@ export function sizedRow(id: string, line: number, verdict: Verdict, posed: Pose
     status: verdict.status,
     profile,
     mass_kg_m: mass === undefined ? null : roundTo(mass, 3),
-    total_mass_kg: totalMass === undefined || !posed ? null : roundTo(totalMass * posed.values.quantity, 2),
-    utilisation: governing && posed ? reportedUtilisation(governing.utilisation, posed.values.max_utilisation) : null,
+    total_mass_kg: totalMass === undefined || !read ? null : roundTo(totalMass * read.values.quantity, 2),
+    utilisation: governing && read ? reportedUtilisation(governing.utilisation, read.values.max_utilisation) : null,
     governing: governing?.name ?? '',
     clause: governing?.clause ?? '',
     combination: governing?.combination ?? '',
@@ -45,7 +39,7 @@ export function sizedRow(id: string, line: number, verdict: Verdict, posed: Pose
     message: verdict.message,
     line,
   };
-  return { core, verdict, posed, alone: posed && lightestAlone(posed) };
+  return { core, verdict, read, alone };
 }
 
 export interface ResultColumns {
@@ -97,25 +91,25 @@ export function resultColumns(
 
   return {
     names: withOwnTitles([...ours, ...groupColumns], own),
-    cells({ core, verdict, posed, alone }, input) {
+    cells({ core, verdict, read, alone }, input) {
       const cells = coreCells(core);
       while (cells.length < ours.length) cells.push(null);
-      if (posed && verdict.assessed) {
+      if (read && verdict.assessed) {
         const { assessment } = verdict.assessed;
         for (const { name, utilisation } of assessment.checks) {
           cells[checkPositions.get(name) ?? undeclared(name)] = reportedUtilisation(
             utilisation,
-            posed.values.max_utilisation,
+            read.values.max_utilisation,
           );
         }
         // The outputs of a nearest miss, such as a slurry's weight, would read as an answer.
-        for (const output of core.profile === '' ? [] : posed.kind.outputs) {
+        for (const output of core.profile === '' ? [] : read.kind.outputs) {
           cells[outputPositions.get(output.name) ?? undeclared(output.name)] = output.value(assessment) ?? null;
         }
       }
       if (showsGroups)
         cells.push(
-          posed?.values.group ?? '',
+          read?.values.group ?? '',
           alone?.name ?? '',
           alone?.mass === undefined ? null : roundTo(alone.mass, 3),
         );

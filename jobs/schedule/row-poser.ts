@@ -7,22 +7,21 @@ import type { MixedReader } from '../rows/mixed-reader.ts';
 
 export type RowValues = RowOf<typeof rowColumns> & Values;
 
-export interface PosedRow {
+export interface ReadRow {
   readonly kind: Kind;
   readonly values: RowValues;
+}
+
+export interface PosedRow extends ReadRow {
   readonly problem: Problem;
 }
 
 export const scheduleColumns = (kind: Kind): Columns => ({ ...rowColumns, ...kind.columns });
 
+/** Throws `RowError`. */
+export const readRow = (reader: MixedReader, cells: readonly string[]): ReadRow => reader.read(cells) as ReadRow;
+
 /** Throws `RowError`. `profile` stands in for the row's own. */
-export function poseRow(
-  reader: MixedReader,
-  cells: readonly string[],
-  catalogues: Catalogues,
-  profile?: string,
-): PosedRow {
-  const row = reader.read(cells);
-  const values = row.values as RowValues;
-  return { kind: row.kind, values, problem: row.kind.pose(values, { catalogues, profile: profile ?? values.profile }) };
+export function poseRow({ kind, values }: ReadRow, catalogues: Catalogues, profile = values.profile): PosedRow {
+  return { kind, values, problem: kind.pose(values, { catalogues, profile }) };
 }

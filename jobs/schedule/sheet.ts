@@ -7,11 +7,12 @@ import { checkTitle } from '../../reports/names.ts';
 import type { RawRow } from '../../tabular/layout.ts';
 import { cellGetter } from '../../tabular/read/row-reader.ts';
 import type { ResultCore } from '../results/core-columns.ts';
+import { indexOf } from '../rows/candidate-index.ts';
 import { describeInputs } from '../rows/describe-inputs.ts';
 import type { Plan } from '../steps/plan.ts';
 import { originOf } from '../steps/report.ts';
 import type { SizedRow } from './result-columns.ts';
-import { scheduleColumns, type PosedRow } from './row-poser.ts';
+import { poseRow, scheduleColumns, type PosedRow, type ReadRow } from './row-poser.ts';
 
 const LISTED_REJECTIONS = 250;
 
@@ -33,9 +34,8 @@ function rejection({ problem, values }: PosedRow, candidate: Candidate): Rejecti
   return { ...base, reason, utilisation };
 }
 
-function rejectedCandidates({ core, verdict }: SizedRow, { problem, values }: PosedRow): readonly Candidate[] {
+function rejectedCandidates(chosen: Candidate | undefined, { problem, values }: PosedRow): readonly Candidate[] {
   if (values.profile !== undefined) return [];
-  const chosen = core.status === 'ok' ? verdict.assessed?.candidate : undefined;
   return chosen ? problem.candidates.slice(0, problem.candidates.indexOf(chosen)) : problem.candidates;
 }
 
@@ -63,13 +63,14 @@ function unusedColumns({ layout }: Plan, { cells }: RawRow): string[] {
   });
 }
 
-/** The same checks run once more on the row's answer, this time with a recorder. */
-export function sheetOf(plan: Plan, catalogues: Catalogues, row: RawRow, sized: SizedRow, posed: PosedRow): string {
+/** The row is posed again, and the same checks run once more on its answer, this time with a recorder. */
+export function sheetOf(plan: Plan, catalogues: Catalogues, row: RawRow, sized: SizedRow, read: ReadRow): string {
   const { core, verdict } = sized;
-  const subject = verdict.assessed?.candidate;
+  const posed = poseRow(read, catalogues);
+  const subject = verdict.assessed && indexOf(posed.problem).byName.get(verdict.assessed.candidate.name);
   const working = recorder();
   const assessment = subject && posed.problem.assess(subject, working);
-  const rejected = rejectedCandidates(sized, posed);
+  const rejected = rejectedCandidates(core.status === 'ok' ? subject : undefined, posed);
   const cell = cellGetter(plan.layout, plan.settings);
   return calculationSheet({
     origin: originOf(plan, catalogues),

@@ -5,67 +5,77 @@ import { idOf, mixedReader, type MixedReader } from '../rows/mixed-reader.ts';
 import type { Chunk } from '../steps/chunk.ts';
 import type { Plan } from '../steps/plan.ts';
 import type { Survey } from '../steps/survey.ts';
-import { fromSurvey, groupNamed, narrowGroup, toSurvey, type Groups } from './groups.ts';
+import { fromSurvey, type Groups } from './groups.ts';
 import { inputRemarks } from './input-remarks.ts';
+import { RepeatedRows } from './repeated-rows.ts';
 import { resultColumns, sizedRow, type ResultColumns, type SizedRow } from './result-columns.ts';
-import { poseRow, scheduleColumns } from './row-poser.ts';
-import { decide, invalidVerdict, withRemarks } from './verdict.ts';
-
-export interface Sizer {
-  readonly reader: MixedReader;
-  readonly columns: ResultColumns;
-  /** `rowNumber` counts the file's rows from 1. */
-  size(row: RawRow, rowNumber: number): SizedRow;
-}
+import { poseRow, readRow, scheduleColumns, type ReadRow } from './row-poser.ts';
+import { decide, invalidVerdict, withRemarks, type Decision } from './verdict.ts';
+import { WholeGroups } from './whole-groups.ts';
 
 export function columnsOfPlan(plan: Plan): ResultColumns {
   return resultColumns(plan.kinds.map(requireKind), plan.layout.headings, plan.showsGroups);
 }
 
-const agreedGroups = new WeakMap<Survey, Groups>();
+/** Sizes the rows of one schedule. */
+export class Sizer {
+  readonly reader: MixedReader;
+  readonly columns: ResultColumns;
+  readonly #catalogues: Catalogues;
+  readonly #surveyed: Groups;
+  readonly #repeated: RepeatedRows;
+  readonly #remarksOn: ReturnType<typeof inputRemarks>;
 
-function groupsOf(agreed: Survey): Groups {
-  const groups = agreedGroups.get(agreed) ?? fromSurvey(agreed);
-  agreedGroups.set(agreed, groups);
-  return groups;
-}
+  /** `agreed` is the joined survey of the whole file, where it has groups. */
+  constructor(plan: Plan, catalogues: Catalogues, agreed?: Survey) {
+    this.reader = mixedReader(plan, scheduleColumns);
+    this.columns = columnsOfPlan(plan);
+    this.#catalogues = catalogues;
+    this.#surveyed = agreed ? fromSurvey(agreed) : new Map();
+    this.#repeated = new RepeatedRows(plan.layout);
+    this.#remarksOn = inputRemarks(plan, this.reader);
+  }
 
-/** `agreed` is the joined survey of the whole file, where it has groups. */
-export function sizer(plan: Plan, catalogues: Catalogues, agreed?: Survey): Sizer {
-  const reader = mixedReader(plan, scheduleColumns);
-  const remarksOn = inputRemarks(plan, reader);
-  const groups: Groups = agreed ? groupsOf(agreed) : new Map();
-  return {
-    reader,
-    columns: columnsOfPlan(plan),
-    size(row, rowNumber) {
-      const id = idOf(reader, row, rowNumber);
-      try {
-        const posed = poseRow(reader, row.cells, catalogues);
-        const verdict = decide(posed, groups);
-        const remarks = remarksOn(posed.kind, posed.values, row.cells, verdict.status === 'ok');
-        return sizedRow(id, row.line, withRemarks(verdict, remarks), posed);
-      } catch (error) {
-        return sizedRow(id, row.line, invalidVerdict(error), undefined);
-      }
-    },
-  };
-}
+  wholeGroupsOf(chunk: Chunk): WholeGroups {
+    return new WholeGroups(this.reader, this.#catalogues, chunk);
+  }
 
-export function surveyChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk): Survey {
-  const reader = mixedReader(plan, scheduleColumns);
-  const groups: Groups = new Map();
-  for (const { line, cells } of chunk.rows) {
-    const name = reader.cell(cells, 'group');
-    if (name === '') continue;
-    const group = groupNamed(groups, name);
+  /** `rowNumber` counts the file's rows from 1, and `whole` is of the row's chunk. */
+  size(row: RawRow, rowNumber: number, whole: WholeGroups): SizedRow {
+    const id = idOf(this.reader, row, rowNumber);
     try {
-      const { problem, values } = poseRow(reader, cells, catalogues);
-      narrowGroup(group, problem, values.max_utilisation);
-    } catch {
-      // The row reports its own fault when it is sized.
-      group.invalidLine ??= line;
+      const read = readRow(this.reader, row.cells);
+      const { verdict, alone } = this.#decide(row, read, whole);
+      const remarks = this.#remarksOn(read.kind, read.values, row.cells, verdict.status === 'ok');
+      return sizedRow(id, row.line, withRemarks(verdict, remarks), read, alone);
+    } catch (error) {
+      return sizedRow(id, row.line, invalidVerdict(error));
     }
   }
-  return toSurvey(groups);
+
+  #decide(row: RawRow, read: ReadRow, whole: WholeGroups): Decision {
+    const name = read.values.group;
+    const group = name === undefined ? undefined : (whole.group(name) ?? this.#surveyed.get(name));
+    const posed = group && whole.takePosed(row);
+    const key = this.#repeated.keyOf(row.cells);
+    const earlier = key === undefined ? undefined : this.#repeated.recall(key);
+    if (earlier) return earlier;
+    const decision = decide(posed ?? poseRow(read, this.#catalogues), group);
+    if (key !== undefined) this.#repeated.keep(key, decision);
+    return decision;
+  }
+}
+
+const latest = new WeakMap<
+  Plan,
+  { readonly catalogues: Catalogues; readonly agreed?: Survey; readonly sizer: Sizer }
+>();
+
+/** The same one for each chunk of a job that this thread takes, so that a row may repeat one in an earlier chunk. */
+export function sizerOf(plan: Plan, catalogues: Catalogues, agreed?: Survey): Sizer {
+  const known = latest.get(plan);
+  if (known?.catalogues === catalogues && known.agreed === agreed) return known.sizer;
+  const sizer = new Sizer(plan, catalogues, agreed);
+  latest.set(plan, { catalogues, agreed, sizer });
+  return sizer;
 }

@@ -24,7 +24,7 @@ export class Tallier {
   readonly #defaults = new Set<string>();
 
   addRow(row: SizedRow, sheet: string | undefined): void {
-    const { core, posed, verdict } = row;
+    const { core, read, verdict } = row;
     const tally = this.#tally;
     tally.counts[core.status]++;
     if (tally.first.length < LISTED_ROWS) tally.first.push(listed(row));
@@ -32,10 +32,10 @@ export class Tallier {
     if (list && list.length < LISTED_ROWS) list.push(listed(row));
     if (sheet) tally.sheets.push({ id: core.id, file: sheet });
     for (const assumption of verdict.assessed?.assessment.assumptions ?? []) this.#assumptions.add(assumption);
-    if (core.status !== 'ok' || !posed) return;
-    const use = this.#useOf(posed.kind.name, core.profile);
+    if (core.status !== 'ok' || !read) return;
+    const use = this.#useOf(read.kind.name, core.profile);
     use.rows++;
-    use.pieces += posed.values.quantity;
+    use.pieces += read.values.quantity;
     use.grams += gramsOf(core.total_mass_kg);
     tally.bands[Math.min(Math.floor((core.utilisation ?? 0) * UTILISATION_BANDS), UTILISATION_BANDS - 1)]++;
     tally.governing[core.governing] = (tally.governing[core.governing] ?? 0) + 1;

@@ -1,6 +1,6 @@
 import { allPass, governingCheck } from '../../engine/check.ts';
 import type { Assessed, Candidate, Problem } from '../../engine/search/problem.ts';
-import { lightestPassing, nearestMiss } from '../../engine/search/search.ts';
+import { lightestPassing, nearestMiss, nextPassing } from '../../engine/search/search.ts';
 import { reportedUtilisation } from '../../kinds/shared/rounding.ts';
 import type { Status } from '../results/core-columns.ts';
 import { indexOf } from '../rows/candidate-index.ts';
@@ -104,10 +104,18 @@ function decideInGroup(row: PosedRow, group: Group): Verdict {
   return verdict('no_section', '', undefined, '', message);
 }
 
-export function decide(row: PosedRow, groups: ReadonlyMap<string, Group>): Verdict {
-  const name = row.values.group;
-  if (name === undefined) return decideAlone(row);
-  const group = groups.get(name);
-  if (!group) throw new Error(`group ${name} was not surveyed`);
-  return decideInGroup(row, group);
+/** What a row's problem gives. It holds for every row with the same inputs. */
+export interface Decision {
+  readonly verdict: Verdict;
+  /** For a row of a group, the lightest that passes the row itself. */
+  readonly alone: Candidate | undefined;
+}
+
+/** `group` is that of the row, where it has one. */
+export function decide(row: PosedRow, group: Group | undefined): Decision {
+  const { problem, values } = row;
+  if (values.group === undefined) return { verdict: decideAlone(row), alone: undefined };
+  if (!group) throw new Error(`group ${values.group} was not surveyed`);
+  const verdict = decideInGroup(row, group);
+  return { verdict, alone: problem.candidates.at(nextPassing(problem, 0, values.max_utilisation)) };
 }

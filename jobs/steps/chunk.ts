@@ -6,6 +6,8 @@ const chunkSchema = z.object({
   /** The number of its first row among the file's rows, from 1. */
   firstRow: z.number().int(),
   rows: z.array(z.object({ line: z.number().int(), cells: z.array(z.string()).readonly() })),
+  /** Groups whose rows all lie in this chunk. They are settled when it is run, and need no survey. */
+  wholeGroups: z.array(z.string()).optional(),
   /** On a re-run, the results that these rows had. */
   earlier: z.array(earlierResultSchema).optional(),
   /** A table request too large for one chunk is cut by profile: this is share `index` of `count`. */

@@ -89,7 +89,7 @@ export async function assembleTables(
       tables.push({ id, row, request, profiles, gaps: gapsOf(all), assumptions });
     }
   }
-  return { tables, refused, defaults: reader.defaultsUsed().sort() };
+  return { tables, refused, defaults: reader.takeDefaultsUsed().sort() };
 }
 
 export const TABLE_COLUMNS = {

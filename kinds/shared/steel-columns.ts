@@ -123,8 +123,8 @@ function namedCatalogue(cell: string, catalogues: Catalogues): Catalogue {
   );
 }
 
-/** Bounds the memory that a file of ever different limits can take. */
-const MOST_LISTS = 4096;
+/** Of the profiles in all lists together. It bounds the memory that a file of ever different limits can take. */
+const MOST_LISTED = 400_000;
 
 const lists = new WeakMap<Catalogue, Map<string, readonly SteelSection[]>>();
 
@@ -136,7 +136,7 @@ function candidates(row: Choice, { catalogues, profile }: RowContext, sheets: bo
       ? `${sheets}|${grade}|${shapes?.join()}|${depth}|${profile ?? ''}`
       : '';
   let known = lists.get(catalogue);
-  if (!known || known.size >= MOST_LISTS) lists.set(catalogue, (known = new Map()));
+  if (!known || known.size * catalogue.profiles.length >= MOST_LISTED) lists.set(catalogue, (known = new Map()));
   let list = known.get(key);
   if (!list) {
     const profiles = profile

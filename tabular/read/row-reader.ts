@@ -10,8 +10,8 @@ import { strayCellGuard } from './stray-cells.ts';
 export interface RowReader<C extends Columns> {
   /** Has a key for every column. Throws `RowError`. */
   read(cells: readonly string[]): RowOf<C>;
-  /** The columns that were empty in some row read so far, where they apply and that means something. */
-  defaultsUsed(): readonly string[];
+  /** The columns that were empty in some row read since the last call, where they apply and that means something. */
+  takeDefaultsUsed(): readonly string[];
 }
 
 type Settings = Readonly<Record<string, string>>;
@@ -163,7 +163,11 @@ export function rowReader<C extends Columns>(
 
   return {
     read,
-    defaultsUsed: () => assumed.filter((field) => !unused.includes(field)).map(({ name }) => name),
+    takeDefaultsUsed() {
+      const used = assumed.filter((field) => !unused.includes(field)).map(({ name }) => name);
+      unused = assumed;
+      return used;
+    },
   };
 }
 

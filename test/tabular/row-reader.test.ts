@@ -69,10 +69,10 @@ test("a setting fills empty cells in the column's own unit, and is passed over w
 
 test('a default counts as used once a row to which it applies leaves it empty', () => {
   const reader = rowReader(layoutOf(['span_m', 'joint']), columns);
-  const after = (cells) => reader.read(cells) && reader.defaultsUsed();
+  const after = (cells) => reader.read(cells) && reader.takeDefaultsUsed();
   expect(after(['6', 'butted'])).toEqual([]);
   expect(after(['6', ''])).toEqual(['joint']);
-  expect(after(['6', 'lapped'])).toEqual(['joint', 'lap_m']);
+  expect(after(['6', 'lapped'])).toEqual(['lap_m']);
 });
 
 test('a decimal comma that splits a cell is refused, even if it pushes out only an empty one', () => {
