@@ -73,6 +73,8 @@ describe('ranges of validity', () => {
     [{ ...pin, profile: '4x4.5', support_t_mm: 6 }, { profile: '4x4.6' }, /at least 8 mm/],
     [{ ...pin, profile: '4x5.2', support_t_mm: 8 }, { profile: '4x5.3' }, /at least 10 mm/],
     [{ ...BOLT, profile: '1xM10', hole_clearance_mm: 1 }, { hole_clearance_mm: 1.05 }, /clearance/],
+    [{ ...BOLT, transverse_kn: 1, e2_mm: 19.5 }, { e2_mm: 19.4 }, /e2 is/],
+    [{ ...BOLT, t_mm: 3, e1_mm: 15.6 }, { e1_mm: 15.5 }, /e1 is/],
     // The weld's shear, 0.625 fuw on 10.9 mm, sets emin = 51.3 mm.
     [{ ...arc, t_mm: 3, profile: '1x22', e1_mm: 51.4 }, { e1_mm: 51.2 }, /e1 is/],
     // Here emin is 33.0 mm, less than 1.5 dw.
@@ -118,6 +120,19 @@ describe('a part as a strip', () => {
     expectSame(gross_section.utilisation, Math.sqrt((4000 / 160) ** 2 + 3 * ((1.5 * 2000) / 160) ** 2) / 320);
   });
 
+  it.each([
+    // 60 kN on 2 mm at fyb = 140 MPa, with no holes.
+    [
+      'gross',
+      { ...ROWS.spot_resistance, t_mm: 2, profile: '12xspot', fasteners_across: 1, shear_kn: 60, grade: 'DX51D' },
+      215,
+    ],
+    // 10 kN on 1 mm at 312 MPa, and a hole of 4.8 mm.
+    ['net', { ...ROWS.screw, profile: '6x4.8', fasteners_across: 1, shear_kn: 10 }, 37],
+  ])('of no given width needs the width of its %s section', async (_, row, width) => {
+    expect((await checked({ ...row, ductility: 'elsewhere' })).outputs.leastWidth).toBe(width);
+  });
+
   it('is bent by a bolt off its middle', async () => {
     const { gross_section } = await checked({ ...BOLT, width_mm: 100, e2_mm: 20 });
     expectSame(gross_section.utilisation, (1000 / 200 + (1000 * 30) / ((2 * 100 ** 2) / 6)) / 320);
@@ -145,5 +160,17 @@ describe('the resistance that a result reports is the force at which the joint i
       : [row.shear_kn, joint.outputs.shearResistance];
     expect(joint[mode].utilisation).toBe(Math.max(...joint.checks.map(({ utilisation }) => utilisation)));
     expect((1000 * force) / resistance).toEqual(near(joint[mode].utilisation));
+  });
+});
+
+describe('under a force across the parts as well', () => {
+  it('a short end distance still counts', async () => {
+    const { bearing } = await checked({ ...BOLT, transverse_kn: 1, e1_mm: 18, e2_mm: 40 });
+    expectSame(bearing.resistance, 2.5 * (18 / 36) * 12 * 2 * FUD);
+  });
+
+  it('a long joint is still long, EN 1993-1-8 3.8', async () => {
+    const row = { ...BOLT, profile: '2xM12', fasteners_across: 1, p1_mm: 420, transverse_kn: 1, bolt_class: '8.8' };
+    expectSame((await checked(row)).fastener_shear.resistance, ((1 - (35 - 15) / 200) * 480 * 84.3) / 1.25);
   });
 });

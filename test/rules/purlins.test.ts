@@ -120,3 +120,12 @@ it('Table 10.3 covers a flange of up to 200 mm', async () => {
   expect(exclusionIn(await beamOf({ h: 300, b: 200, c: 50, t: 4 }, row))).toBeUndefined();
   expect(exclusionIn(await beamOf({ h: 300, b: 201, c: 50, t: 4 }, row))).toMatch(/200/);
 });
+
+it.each([
+  [201, 190],
+  [190, 201],
+])('Table 10.3 covers no lapped Z with flanges of %d and %d mm, since either may be on top', async (b1, b2) => {
+  const sheet = { sheet_t_mm: 0.75, sheet_pitch_mm: 185, sheet_trough_mm: 40, sheet_position: 'positive' };
+  const row = { ...PRESSED, ...sheet, sheet_fixing: 'troughs', joint: 'lapped', lap_m: 0.6 };
+  expect(exclusionIn(await beamOf({ shape: 'Z', h: 300, b1, b2, c: 50, t: 4 }, row))).toMatch(/200/);
+});

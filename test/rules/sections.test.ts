@@ -131,8 +131,9 @@ describe('a web with one fold, 5.5.3.4.3 and 5.5.3.4.4', () => {
     const grooves1 = { count: 1, width: 16, depth: 6, base: 0, spacing: 0 };
     const { stiffeners, hc: ec } = section({ ...sheet, grooves1 }).bending('top');
     const [flange, web] = ['flange', 'web'].map((role) => stiffeners.find(({ part }) => part.panel.role === role));
-    const ratio = ((1 - 53 / ec) * flange.critical.sigma) / web.critical.sigma;
-    expectAsDrawn(flange.sigma, flange.critical.sigma / (1 + ratio ** 4) ** 0.25);
+    expectAsDrawn(flange.interaction.beta, 1 - 53 / ec);
+    const ratio = (flange.interaction.beta * flange.critical.sigma) / web.critical.sigma;
+    expectSame(flange.sigma, flange.critical.sigma / (1 + ratio ** 4) ** 0.25);
   });
 });
 
@@ -159,4 +160,9 @@ it('a curled flange moves inward by two thirds of its curling beyond 5 % of the 
   }
   expect(rise).toBeGreaterThan(0.1);
   expect(curlingFactor).toBeCloseTo(modulus(rise) / modulus(0), 4);
+});
+
+it('flanges curl under the moment of first yield, also where that is in tension', () => {
+  const hat = section({ shape: 'hat', h: 100, b1: 100, b2: 22, c: 0, t: 4, r: 4, webAngle: 90, inverted: false });
+  expect(hat.bending('top').curling.find(({ z }) => z < 0).sigma / 350).toBeCloseTo(1, 1);
 });

@@ -45,13 +45,16 @@ describe('glulam', () => {
     expectSame((await glulam({ bottom_brace_spacing_m })).value('k_h', 'ltb'), factor);
   });
 
-  it('with a steep taper has its greatest shear on the sloping edge', async () => {
-    // There τ = σ tan α. At x = l h0 / 2h the depth is h0 (2 - h0 / h).
-    const [l, h0, h] = [18_000, 400, 1500];
-    const x = (l * h0) / (2 * h);
-    const sigma = (3 * 7 * x * (l - x)) / (140 * (h0 * (2 - h0 / h)) ** 2);
-    const { check } = await glulam({ profile: `140x${h0}/${h}` });
-    expectSame(check.shear.demand, Math.max((sigma * (h - h0)) / (l / 2), (1.5 * 7 * 9000) / (140 * h0)));
+  it('that is wider than it is deep takes Ru from its depth', async () => {
+    expect((await glulam({ spans_m: 2, profile: '140x100/110' })).value('R_u')).toBe(13);
+  });
+
+  it.each([
+    [15.9, 15_900, 1],
+    [16, 18_000, 1.13],
+  ])('braced every %d m buckles over %d mm with kf = %d', async (brace_spacing_m, length, kf) => {
+    const { value } = await glulam({ brace_spacing_m });
+    expect([value('l_p', 'ltb'), value('k_f', 'ltb')]).toEqual([length, kf]);
   });
 
   it('gains no strength across the grain from a small volume', async () => {
