@@ -84,5 +84,7 @@ export function profileOf(row: CatalogueRow): { readonly profile: Profile; reado
   const mismatch = Math.max(mass / computed, computed / mass);
   const doubt = `${mass} does not suit the dimensions of ${row.name}, which give ${computed} kg/m`;
   if (mismatch > MASS_REFUSED) throw new RowError('mass_kg_m', `${doubt}; correct it or leave it empty`);
-  return { profile: { ...shape, mass }, warning: mismatch > MASS_DOUBTED ? `mass_kg_m: ${doubt}` : undefined };
+  // Unlike a spread, this gives all profiles of a family one shape in V8, which keeps the code that reads them fast.
+  const profile = Object.assign({}, shape, { mass });
+  return { profile, warning: mismatch > MASS_DOUBTED ? `mass_kg_m: ${doubt}` : undefined };
 }

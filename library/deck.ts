@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { analyseDeck as analyse, type Deck, type DeckAnalysis } from '../engine/concrete/deck.ts';
 
 const positive = z.number().positive();
@@ -16,6 +17,6 @@ const callSchema = z.object({
 /** How ribs share their loads, by `terms` odd harmonics (25). Throws `TypeError` for a value that has no meaning. */
 export function analyseDeck(deck: Deck, terms?: number): DeckAnalysis {
   const fault = callSchema.safeParse({ deck, terms }).error?.issues[0];
-  if (fault) throw new TypeError(`${z.core.toDotPath(fault.path)}: ${fault.message}`);
+  if (fault) throw new TypeError(`${toDotPath(fault.path)}: ${fault.message}`);
   return analyse(deck, terms);
 }

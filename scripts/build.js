@@ -13,7 +13,7 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** A test builds into a folder of its own. */
 const dist = join(process.argv[2] ?? '.', 'dist');
 /** Loading a package's modules one by one would take longer than sizing a short schedule. Zod has a hundred. */
-const BUNDLED = ['zod', '@noble/hashes'];
+const BUNDLED = ['zod', '@noble/hashes', 'papaparse'];
 
 const shared = {
   outdir: dist,

@@ -2,6 +2,7 @@ import { PATTERN_STRIDE, uniformLoad, type Analysis, type State } from './analys
 import { CONTACT_STRIDE } from './contacts.ts';
 import { LINE_LOAD, MOMENT, momentAfter, SHEAR, STRIDE } from './diagram.ts';
 import type { Mesh } from './layout.ts';
+import { zeros } from './zeros.ts';
 
 /** The one pattern of a load that is not patterned. */
 const NO_PATTERN: readonly number[] = [0, 0, 0, 0].map((zero) => -zero);
@@ -120,7 +121,7 @@ export interface Reactions {
 
 /** From a table of contact forces. */
 export function reactionsOf(table: ForceTable, { contacts, mesh }: Analysis): Reactions {
-  const down = mesh.supportNodes.map(() => 0);
+  const down = zeros(mesh.supportNodes.length);
   const up = down.slice();
   for (let row = 0; row < table.count; row++) {
     const contact = table.place[row];

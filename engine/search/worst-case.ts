@@ -44,6 +44,11 @@ export class WorstCase<Section, Result extends Outcome> {
     return true;
   }
 
+  /** The same verdict, for a section whose figures will not be asked for. */
+  merelyPasses(section: Section, limit: number): boolean {
+    return this.#allWithin(this.#checkerOf(section), limit);
+  }
+
   #allWithin(checker: CaseChecker<Result>, limit: number): boolean {
     for (let turn = 0; turn < checker.count; turn++) {
       const index = (this.#lastFailed + turn) % checker.count;

@@ -13,6 +13,13 @@ const LONGEST_NUMBER = 16;
 const isShort = (value: number): boolean =>
   value >= 0 && value < LARGEST_SHORT && Math.round(value * SCALE) / SCALE === value;
 
+/** Where each ASCII character may stand in text that needs neither quotes nor a guard against formulas. */
+const [NOWHERE, AFTER_FIRST, ANYWHERE] = [0, 1, 2];
+const CHARACTERS = Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /[A-Za-z1-9]/.test(character) ? ANYWHERE : /[0 ._+/()-]/.test(character) ? AFTER_FIRST : NOWHERE;
+});
+
 /** Handed from one finished part to the next, since buffers wait long to be collected. */
 let spare: Uint8Array | undefined;
 
@@ -41,7 +48,8 @@ export class CsvLines {
       if (cell === null || cell === '') continue;
       if (typeof cell === 'number' && needsNoQuotes && isShort(cell)) this.#number(cell);
       else if (typeof cell === 'object' && needsNoQuotes && cell.every(isShort)) this.#list(cell);
-      else this.#text(cellText(cell, this.#writer, this.#dialect));
+      else if (typeof cell !== 'string' || !this.#plainText(cell))
+        this.#text(cellText(cell, this.#writer, this.#dialect));
     }
     this.#text(this.#dialect.lineEnd);
   }
@@ -71,6 +79,22 @@ export class CsvLines {
     let index = 0;
     for (let code; index < text.length && (code = text.charCodeAt(index)) < 0x80; index++) bytes[start + index] = code;
     this.#length += index === text.length ? index : writeUtf8(text, bytes, start);
+  }
+
+  /** Writes text that begins with a letter or a digit above 0 and holds nothing to quote. False for any other. */
+  #plainText(text: string): boolean {
+    const last = text.length - 1;
+    if (this.#dialect.hasTextFormulas || CHARACTERS[text.charCodeAt(0)] !== ANYWHERE || text.charCodeAt(last) === SPACE)
+      return false;
+    const bytes = this.#reserve(text.length);
+    const start = this.#length;
+    for (let index = 0; index <= last; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= CHARACTERS.length || CHARACTERS[code] === NOWHERE) return false;
+      bytes[start + index] = code;
+    }
+    this.#length += text.length;
+    return true;
   }
 
   #list(values: readonly number[]): void {

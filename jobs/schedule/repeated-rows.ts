@@ -9,6 +9,19 @@ const MOST_KEPT = 4000;
 const LEAST_SHARE = 0.05;
 const PAUSE = 25;
 
+/**
+ * V8 watches where long-lived objects are made, and then makes all from there in its old generation. If the engine's
+ * own records were kept, every later row's would go there too, and a long file would take a third longer.
+ */
+function copyOf({ verdict, alone }: Decision): Decision {
+  if (!verdict.assessed) return { verdict: { ...verdict }, alone };
+  const { candidate, assessment } = verdict.assessed;
+  const checks = assessment.checks.map((each) => ({ ...each }));
+  const outputs = { ...assessment.outputs };
+  for (const name in outputs) if (typeof outputs[name] === 'object') outputs[name] = outputs[name].slice();
+  return { verdict: { ...verdict, assessed: { candidate, assessment: { ...assessment, checks, outputs } } }, alone };
+}
+
 /** A building has the same member many times over. Rows with the same inputs are decided once. */
 export class RepeatedRows {
   readonly #inputs: readonly number[];
@@ -34,7 +47,7 @@ export class RepeatedRows {
   }
 
   keep(key: string, decision: Decision): void {
-    if (this.#decisions.set(key, decision).size <= MOST_KEPT) return;
+    if (this.#decisions.set(key, copyOf(decision)).size <= MOST_KEPT) return;
     if (this.#repeats < LEAST_SHARE * MOST_KEPT) this.#rowsToSkip = PAUSE * MOST_KEPT;
     this.#decisions.clear();
     this.#repeats = 0;

@@ -1,4 +1,5 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
+import { remembered } from '../../engine/remembered.ts';
 import type { Problem } from '../../engine/search/problem.ts';
 import type { Kind } from '../../kinds/kind.ts';
 import { rowColumns } from '../../kinds/row-columns.ts';
@@ -16,7 +17,7 @@ export interface PosedRow extends ReadRow {
   readonly problem: Problem;
 }
 
-export const scheduleColumns = (kind: Kind): Columns => ({ ...rowColumns, ...kind.columns });
+export const scheduleColumns = remembered((kind: Kind): Columns => ({ ...rowColumns, ...kind.columns }));
 
 /** Throws `RowError`. */
 export const readRow = (reader: MixedReader, cells: readonly string[]): ReadRow => reader.read(cells) as ReadRow;

@@ -21,6 +21,7 @@ export class Tallier {
   readonly #remarks: ListedRow[] = [];
   readonly #uses = new Map<string, Map<string, ProfileUse>>();
   readonly #assumptions = new Set<string>();
+  #latestAssumptions: readonly string[] | undefined;
   readonly #defaults = new Set<string>();
 
   addRow(row: SizedRow, sheet: string | undefined): void {
@@ -31,7 +32,7 @@ export class Tallier {
     const list = core.status !== 'ok' ? tally.attention : core.message === '' ? undefined : this.#remarks;
     if (list && list.length < LISTED_ROWS) list.push(listed(row));
     if (sheet) tally.sheets.push({ id: core.id, file: sheet });
-    for (const assumption of verdict.assessed?.assessment.assumptions ?? []) this.#assumptions.add(assumption);
+    this.#addAssumptions(verdict.assessed?.assessment.assumptions);
     if (core.status !== 'ok' || !read) return;
     const use = this.#useOf(read.kind.name, core.profile);
     use.rows++;
@@ -91,6 +92,13 @@ export class Tallier {
       assumptions: [...this.#assumptions],
       defaults: [...this.#defaults].sort(),
     };
+  }
+
+  #addAssumptions(assumptions: readonly string[] | undefined): void {
+    // Rows alike share one list.
+    if (!assumptions || assumptions === this.#latestAssumptions) return;
+    this.#latestAssumptions = assumptions;
+    for (const assumption of assumptions) this.#assumptions.add(assumption);
   }
 
   #joinChanges(part: NonNullable<Tally['changes']>): void {

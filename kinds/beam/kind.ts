@@ -68,7 +68,7 @@ type Cell = (column: string) => string;
 
 /** From the unparsed cell. */
 function spanCount(cell: string): number {
-  return cell.length < 3
+  return !/[+x×*х]/i.test(cell)
     ? 1
     : cell.split('+').reduce((count, term) => count + Number(/^\s*(\d\d?)\s*[x×*х]/i.exec(term)?.[1] ?? 1), 0);
 }

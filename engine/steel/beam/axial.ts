@@ -78,7 +78,14 @@ function momentsOf(table: ForceTable, peaks: Peaks, analysis: Analysis, along: B
     const [My, Mz] = [Math.abs(M) + Math.abs(N * ez), Math.abs(N * ey)];
     const major = along.atRow(table, row);
     return {
-      ...{ M, ey, ez, My, Mz, major, minor, combination: combinationAt(table, row, analysis) },
+      M,
+      ey,
+      ez,
+      My,
+      Mz,
+      major,
+      minor,
+      combination: combinationAt(table, row, analysis),
       compressed: My / major.Mcom + (minor ? Mz / minor.Mcom : 0),
       stretched: My / major.Mten + (minor ? Mz / minor.Mten : 0),
       characteristic: My / major.MRk + (minor ? Mz / (minor.effective.W * minor.fyb) : 0),

@@ -8,8 +8,7 @@ export const IMBALANCE_REACH = 3;
 /** In mm: what (6.19) leaves of a bearing under very unequal shear. */
 const LEAST_BEARING = 10;
 
-const hasSeveralWebs = ({ section: { profile } }: BeamSection): boolean =>
-  profile.shape === 'hat' || profile.shape === 'sheet';
+const hasSeveralWebs = ({ shape }: BeamSection): boolean => shape === 'hat' || shape === 'sheet';
 const anyHasSeveralWebs = remembered((candidates: readonly BeamSection[]) => candidates.some(hasSeveralWebs));
 
 /** By EN 1993-1-3 (6.19), a smaller force with more unequal shear can cripple a hat or a sheet that a greater one does not. */

@@ -14,7 +14,7 @@ import type { BeamBending, BeamSection } from './section.ts';
 
 /** For a search that found nothing among the profiles that the lap admits. */
 export function shortLapRemark(lap: number, candidates: readonly BeamSection[]): string | undefined {
-  if (!candidates.some((each) => lapExclusion(lap, each.section.profile.h))) return undefined;
+  if (!candidates.some((each) => lapExclusion(lap, each.depth))) return undefined;
   return `this lap_m admits only profiles up to ${Math.floor(lap / LEAST_LAP + SAME_PLACE)} mm deep`;
 }
 

@@ -39,7 +39,7 @@ class BeamProblem implements Problem<BeamSection> {
   exclusion(section: BeamSection): string | undefined {
     const { cripples, beam } = this.#row;
     const own = section.exclusion ?? (cripples ? section.cripplingExclusion : undefined);
-    return own ?? lapExclusion(beam.layout.lap, section.section.profile.h) ?? this.#restraintOf()?.exclusion?.(section);
+    return own ?? lapExclusion(beam.layout.lap, section.depth) ?? this.#restraintOf()?.exclusion?.(section);
   }
 
   nextPossible(from: number, limit: number): number {
@@ -69,7 +69,7 @@ class BeamProblem implements Problem<BeamSection> {
     const restraint = this.#restraintOf();
     // A beam that is held sideways leaves the load down the slope to whatever holds it.
     const passedOn = downSlope && !bendsFreely ? greatestDownSlope(downSlope, section.weight) : undefined;
-    const assumptions = assumptionsOf({ beam, analysis, shape: section.section.profile.shape, reactions });
+    const assumptions = assumptionsOf({ beam, analysis, shape: section.shape, reactions });
     if (trace) this.#record(section, trace);
     return {
       checks: this.#allChecks(section, trace),
@@ -95,7 +95,7 @@ class BeamProblem implements Problem<BeamSection> {
     }
     const { downSlope: line, downSlopePoint: point } = assessment.outputs ?? {};
     if (slope > STEEP_SLOPE - 1e-9 && typeof line === 'number' && typeof point === 'number')
-      remarks.push(downSlopeRemark({ line, point }, candidate.section.profile.shape === 'sheet'));
+      remarks.push(downSlopeRemark({ line, point }, candidate.shape === 'sheet'));
     const allowed = this.#row.hasLoadInLap ? limit / this.#lapExcessOf(candidate).factor : limit;
     const reliance = this.#restraintOf()?.reliance?.(candidate, allowed);
     if (reliance) remarks.push(reliance);

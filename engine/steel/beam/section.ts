@@ -7,6 +7,7 @@ import { cripplingExclusion } from '../en1993/6.1-resistance/crippling.ts';
 import { shearResistance, type Shear } from '../en1993/6.1-resistance/shear.ts';
 import { webOf, type Web } from '../en1993/6.1-resistance/web.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
+import type { ProfileShape } from '../profile.ts';
 import { isSameSeating, SeatedWeb, type Seating } from './bearing.ts';
 
 /** All that a section's bending and shear resistances depend on besides the section. */
@@ -64,11 +65,15 @@ export class BeamSection implements Candidate {
   readonly mass: number;
   /** N/mm. */
   readonly weight: number;
+  readonly shape: ProfileShape;
+  readonly depth: number;
+  readonly fyb: number;
   readonly section: SteelSection;
   readonly detailing: Detailing;
   /** Lapped pieces with one web nest by turning over; hats and sheets nest as they lie. */
   readonly eitherWayUp: boolean;
   readonly exclusion: string | undefined;
+  #Iy?: number;
   #sagging?: BeamBending;
   #hogging?: BeamBending;
   #lagFreeLength?: number;
@@ -82,6 +87,9 @@ export class BeamSection implements Candidate {
     this.name = section.name;
     this.mass = section.mass;
     this.weight = section.mass * WEIGHT_PER_MASS;
+    this.shape = shape;
+    this.depth = section.profile.h;
+    this.fyb = section.steel.fyb;
     this.section = section;
     this.detailing = detailing;
     this.eitherWayUp = detailing.lapped && shape !== 'hat' && shape !== 'sheet';
@@ -89,12 +97,8 @@ export class BeamSection implements Candidate {
       section.exclusion ?? (detailing.lapped && shape === '2C' ? 'channels back to back cannot be lapped' : undefined);
   }
 
-  get fyb(): number {
-    return this.section.steel.fyb;
-  }
-
   get Iy(): number {
-    return this.section.gross.Iy;
+    return (this.#Iy ??= this.section.gross.Iy);
   }
 
   get Iz(): number {

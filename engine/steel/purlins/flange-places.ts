@@ -115,6 +115,8 @@ export function fillModelled(places: FlangePlaces, { model, diagram, axialStress
   }
 }
 
+const lateralLoads = scratchList();
+
 /**
  * One place in each span that is at least as bad as all those of `fillModelled`: its greatest stress with a bound on its
  * lateral moment. That clears most cases without a solution of their own. It holds only for line loads.
@@ -124,6 +126,8 @@ export function fillBounded(terms: BucklingTerms, { model, diagram, axialStress 
   const { spanStarts, mesh } = piece;
   const count = spanStarts.length;
   terms.count = 0;
+  for (let span = 0; span < count; span++)
+    lateralLoads[span] = Math.abs(shareOf(lineLoadOn(diagram, spanStarts[span]), purlin.kh));
   for (let span = 0; span < count; span++) {
     const end = span + 1 < count ? spanStarts[span + 1] : mesh.segments.length;
     let My = 0;
@@ -132,8 +136,7 @@ export function fillBounded(terms: BucklingTerms, { model, diagram, axialStress 
     const stress = axialStress + My / purlin.Weff;
     if (stress === 0) continue;
     let Mfz = 0;
-    for (let loaded = 0; loaded < count; loaded++)
-      Mfz += influence[span * count + loaded] * Math.abs(shareOf(lineLoadOn(diagram, spanStarts[loaded]), purlin.kh));
+    for (let loaded = 0; loaded < count; loaded++) Mfz += influence[span * count + loaded] * lateralLoads[loaded];
     addTerms(terms, span, span, stress / purlin.fyb, Mfz / (purlin.Wfz * purlin.fyb));
   }
 }

@@ -91,7 +91,7 @@ class Sheeted implements Restraint<BeamSection> {
     if (!purlinOrientations(section).some((orientation) => springsOf(sheeting, orientation, true).source === 'default'))
       return undefined;
     const springless = this.#flangeOf({ ...this.#beam, sheeting: { ...sheeting, defaultSpring: 0 } });
-    return springless.passes(section, limit) ? undefined : RESTS_ON_DEFAULT_SPRING;
+    return springless.merelyPasses(section, limit) ? undefined : RESTS_ON_DEFAULT_SPRING;
   }
 
   #flangeOf(beam: PurlinBeam): WorstCase<BeamSection, FlangeResult> {

@@ -23,12 +23,17 @@ function stop(panel: string, role: Role, to: Point, r: number, stiffens = role =
   return { panel, role, to, r, stiffens };
 }
 
+/** Every leg is made here, so that all have one shape in V8. */
+function legBetween(from: Point, to: Point, { r, panel, role, stiffens }: Stop): Leg {
+  return { from, to, r, panel, role, stiffens };
+}
+
 function joined(start: Point, stops: readonly Stop[]): Leg[] {
-  return stops.map((each, index) => ({ ...each, from: index === 0 ? start : stops[index - 1].to }));
+  return stops.map((each, index) => legBetween(index === 0 ? start : stops[index - 1].to, each.to, each));
 }
 
 export function moved(legs: readonly Leg[], move: (point: Point) => Point): Leg[] {
-  return legs.map((leg) => ({ ...leg, from: move(leg.from), to: move(leg.to) }));
+  return legs.map((leg) => legBetween(move(leg.from), move(leg.to), leg));
 }
 
 interface Flange {
@@ -51,8 +56,8 @@ function flangeLegs({ t, d, r }: Profile, { panel, root, reach, c, towards: [dy,
   return joined(root, stops);
 }
 
-function inwards(legs: readonly Leg[]): Leg[] {
-  return legs.map((leg) => ({ ...leg, from: leg.to, to: leg.from })).reverse();
+export function inwards(legs: readonly Leg[]): Leg[] {
+  return legs.map((leg) => legBetween(leg.to, leg.from, leg)).reverse();
 }
 
 function singleWebOutline(profile: Profile): Leg[] {

@@ -108,13 +108,13 @@ function snapped(value: number, scale: number): number {
 }
 
 function principalProperties(chain: Chain, axes: AxisProperties, Iyz: number): GrossProperties['principal'] {
-  if (Iyz === 0) return { ...axes, angle: 0 };
+  if (Iyz === 0) return { angle: 0, ...axes };
   const angle = Math.atan((2 * Iyz) / (axes.Iz - axes.Iy)) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const turn = ({ y, z, omega }: Fibre): Fibre => ({ y: y * cos + z * sin, z: z * cos - y * sin, omega });
   const turned = { nodes: chain.nodes.map(turn), areas: chain.areas };
   const centre = turn({ y: axes.ys, z: axes.zs, omega: 0 });
-  return { ...axisProperties(turned, integrals(turned), centre.y, centre.z), angle };
+  return { angle, ...axisProperties(turned, integrals(turned), centre.y, centre.z) };
 }
 
 /** EN 1993-1-3 Annex C. Each wall starts where the last ended; walls without thickness lead back to a branch. */
@@ -138,7 +138,6 @@ export function thinWalledProperties(walls: readonly Wall[]): GrossProperties {
   const [ys, zs] = [snapped(ysc - yc, Math.sqrt(A)), snapped(zsc - zc, Math.sqrt(A))];
   const axes = axisProperties(chain, sums, ys, zs);
   return {
-    ...axes,
     A,
     centroid: [yc, zc],
     Iyz,
@@ -148,5 +147,6 @@ export function thinWalledProperties(walls: readonly Wall[]): GrossProperties {
     WplY: plasticModulusOf(walls, [0, 1]),
     WplZ: plasticModulusOf(walls, [1, 0]),
     principal: principalProperties(chain, axes, Iyz),
+    ...axes,
   };
 }

@@ -61,7 +61,9 @@ function connectionFactors(sheet: SheetFixings, ba: number, isUplift: boolean): 
   const found = connectionRow(position, fixing, isUplift);
   if (!found) return undefined;
   return {
-    ...found,
+    C100: found.C100,
+    widest: found.widest,
+    unconfirmed: found.unconfirmed,
     kba: ba < 125 ? (ba / 100) ** 2 : (1.25 * ba) / 100,
     kt: (tNom / 0.75) ** (tNom >= 0.75 && position === 'positive' ? 1.1 : 1.5),
     kbR: Math.min(1, 185 / pitch),

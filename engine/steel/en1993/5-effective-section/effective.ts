@@ -109,7 +109,7 @@ export function effectiveCompression(model: PlateModel, fyb: number, gross: Gros
     const distance = section.centroid[axis] - before[axis];
     return Math.abs(distance) < 1e-7 || (model.sheet && axis === 0) ? 0 : distance;
   };
-  return { ...section, shift: [shift(0), shift(1)] };
+  return { shift: [shift(0), shift(1)], ...section };
 }
 
 /** A sheet's strips are those of one pitch. Returns the factor that a formula then needs for a metre of width. */

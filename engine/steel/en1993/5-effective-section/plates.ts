@@ -2,7 +2,7 @@ import { coreThickness, type Profile } from '../../profile.ts';
 import { bendsOf, type Bend } from '../../section/centre-line.ts';
 import { chordOf, lengthOf, pointAlong, sumOf, type Segment } from '../../section/geometry.ts';
 import { repeatsOf } from '../../section/gross.ts';
-import { outlineOf, type Leg, type Role } from '../../section/outline.ts';
+import { inwards, outlineOf, type Leg, type Role } from '../../section/outline.ts';
 import { cornerFactor, tightBendCount, type CornerFactor } from './corners.ts';
 
 export interface Plate extends Segment {
@@ -91,7 +91,7 @@ function piecePanels(profile: Profile, outline: readonly Leg[], piece: number): 
   return names.map((name, index) => {
     const own = legs.filter(({ panel }) => panel === name);
     if (!open || index > 0) return panelOf(own, piece, open && index === names.length - 1);
-    return panelOf(own.map((leg) => ({ ...leg, from: leg.to, to: leg.from })).reverse(), piece, true);
+    return panelOf(inwards(own), piece, true);
   });
 }
 

@@ -59,7 +59,13 @@ export function bendingResistances(
   const strength = fullyEffective ? Math.min(fya, inelastic / W) : fyb;
   const moduli = flangePlasticModuli(section, effective);
   const combined: Bending = {
-    ...{ effective, fyb, fya, gammaM0, Wpl, Wpp: undefined, flangeShare: moduli.Wf / moduli.Wpl },
+    effective,
+    fyb,
+    fya,
+    gammaM0,
+    Wpl,
+    Wpp: undefined,
+    flangeShare: moduli.Wf / moduli.Wpl,
     rule: fullyEffective ? 'average yield' : 'effective',
     McRd: (W * strength) / gammaM0,
     Mcom: (Wcom * strength) / gammaM0,

@@ -14,5 +14,5 @@ export interface Web extends WebGeometry {
 /** Channels back to back keep each other's web from rotating: EN 1993-1-3 6.1.7.2(4). */
 export function webOf({ web, steel, profile: { shape } }: SteelSection, rotationPrevented = false): Web {
   const family = shape === 'hat' || shape === 'sheet' ? shape : 'single';
-  return { ...web, family, fyb: steel.fyb, E, rotationPrevented: rotationPrevented || shape === '2C' };
+  return { family, fyb: steel.fyb, E, rotationPrevented: rotationPrevented || shape === '2C', ...web };
 }
