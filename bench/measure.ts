@@ -15,8 +15,8 @@ export const canPin = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
 
 const PEAK_REPORT = inProject('bench/report-peak.js');
 
-function once(args: readonly string[], isPinned: boolean): Measured {
-  const command = [...(isPinned && canPin ? ['taskset', '-c', '0'] : []), process.execPath, '--import', PEAK_REPORT];
+function once(args: readonly string[], isPinned: boolean, node = process.execPath): Measured {
+  const command = [...(isPinned && canPin ? ['taskset', '-c', '0'] : []), node, '--import', PEAK_REPORT];
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(command[0], [...command.slice(1), ...args], { encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
@@ -37,7 +37,7 @@ export function measure(args: readonly string[], { runs = 3, isPinned = true } =
 }
 
 /** For times that are compared: each round runs them all, so a slow spell of the machine falls on all alike. */
-export function measureInTurn(programs: readonly (readonly string[])[], rounds = 3): Measured[] {
-  const all = Array.from({ length: rounds }, () => programs.map((args) => once(args, true)));
+export function measureInTurn(programs: readonly (readonly string[])[], rounds = 3, node?: string): Measured[] {
+  const all = Array.from({ length: rounds }, () => programs.map((args) => once(args, true, node)));
   return programs.map((_, index) => medianOf(all.map((round) => round[index])));
 }

@@ -1,9 +1,13 @@
+// Prints the tables of docs/performance.md. Usage: run.ts [scaling]
 import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runOnBundles } from './lambdas.ts';
 import { canPin, inProject, measure, measureInTurn, type Measured } from './measure.ts';
+import { scaling } from './scaling.ts';
 import { writeMixedSchedule, writeSimpleSchedule, writeTableRequest } from './schedules.ts';
+
+const HEADER = '\n| Work | Measured | Target |\n| --- | --- | --- |';
 
 const scratch = await mkdtemp(join(tmpdir(), 'lightspan-bench-'));
 const at = (name: string): string => join(scratch, name);
@@ -69,17 +73,23 @@ async function benchLambdas(): Promise<void> {
   }
 }
 
-try {
+async function benchThroughput(): Promise<void> {
   for (const [file, rows] of Object.entries({ 'ten.csv': 10, 'tenth.csv': 100_000, 'million.csv': 1_000_000 })) {
     await writeSimpleSchedule(at(file), rows);
   }
   await writeMixedSchedule(at('mixed.csv'), 100_000);
   await writeTableRequest(at('tables.csv'));
-  const cores = canPin ? 'pinned to one core' : 'not pinned, since taskset is missing';
-  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}; ${cores}\n`);
-  console.log('| Work | Measured | Target |\n| --- | --- | --- |');
+  console.log(HEADER);
   benchCommands();
   await benchLambdas();
+}
+
+try {
+  const cores = canPin ? 'pinned to one core' : 'not pinned, since taskset is missing';
+  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}; ${cores}`);
+  console.log(HEADER);
+  for await (const line of scaling(scratch)) print(...line);
+  if (process.argv[2] !== 'scaling') await benchThroughput();
 } finally {
   await rm(scratch, { recursive: true, force: true });
 }

@@ -5,7 +5,7 @@ import type { LocalJob } from '../jobs/in-process.ts';
 import { planJob, type JobType } from '../jobs/job.ts';
 import { builtInCatalogues } from '../node/built-in.ts';
 import { fileSource } from '../node/file-source.ts';
-import { keepHeapLean } from '../node/lean-heap.ts';
+import { tuneForLongRun } from '../node/v8-tuning.ts';
 import { aboutFile } from '../tabular/errors.ts';
 import { loadCatalogues } from './catalogue-option.ts';
 import { progressBar } from './progress.ts';
@@ -61,7 +61,7 @@ export function withThreadsOption(command: Command): Command {
 export async function planFile(type: JobType, path: string, options: Omit<JobOptions, 'out'>): Promise<LocalJob> {
   const catalogues = await loadCatalogues(options.catalogue ?? []);
   const source = await fileSource(path);
-  if (source.size > LONG_FILE_BYTES) keepHeapLean();
+  if (source.size > LONG_FILE_BYTES) tuneForLongRun();
   const plan = await aboutFile(path, () => planJob(type, source, { settings: options.set, worksheet: options.sheet }));
   warn(unusedCatalogues(await builtInCatalogues(), catalogues, plan.catalogues));
   return { plan, source, catalogues, runner: threadedRunner(options.threads ?? 1) };

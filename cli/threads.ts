@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { chunkStep, type ChunkRunner, type StepOutput, type StepSetup } from '../jobs/in-process.ts';
 import type { Chunk } from '../jobs/job.ts';
-import { keepHeapLean } from '../node/lean-heap.ts';
+import { tuneForLongRun } from '../node/v8-tuning.ts';
 
 /** A job that ends sooner would only wait for its helpers to start. */
 const ALONE_MILLISECONDS = 150;
@@ -76,7 +76,7 @@ export function threadedRunner(threads: number): ChunkRunner {
       for await (const chunk of chunks) {
         if (Date.now() > helpFrom) {
           helpFrom = Infinity;
-          keepHeapLean();
+          tuneForLongRun();
           while (helpers.length < threads - 1) helpers.push(new Helper(setup, () => wake()));
         }
         await nextTurn();
