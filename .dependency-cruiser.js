@@ -22,6 +22,48 @@ const jobFolders = {
   section: [],
 };
 
+/** What any problem of steel may import within engine/steel/. */
+const STEEL_BASE = ['section', 'en1993', 'own', 'candidate'];
+
+/** Folders of engine/steel/, and the others there that each may import. */
+const steelFolders = {
+  section: [],
+  en1993: ['section'],
+  own: ['section', 'en1993'],
+  candidate: ['section', 'en1993', 'own'],
+  beam: STEEL_BASE,
+  member: STEEL_BASE,
+  joints: STEEL_BASE,
+  purlins: [...STEEL_BASE, 'beam'],
+  unrestrained: [...STEEL_BASE, 'beam'],
+  sheeting: [...STEEL_BASE, 'beam'],
+  'back-to-back': [...STEEL_BASE, 'beam', 'member'],
+};
+
+/** Folders of engine/, and the others there that each may import. No material knows another. */
+const engineFolders = {
+  search: [],
+  actions: [],
+  beam: ['actions'],
+  ...Object.fromEntries(['steel', 'timber', 'concrete', 'trench'].map((name) => [name, ['search', 'actions', 'beam']])),
+};
+
+/** Each subfolder of `root` imports only those listed for it. One that is not listed imports none. */
+const onlyDownward = (root, folders) => [
+  ...Object.entries(folders).map(([folder, below]) => ({
+    name: `${root}/${folder}-imports-only-downward`,
+    severity: 'error',
+    from: { path: `^${root}/${folder}/` },
+    to: { path: `^${root}/[^/]+/`, pathNot: `^${root}/(${[folder, ...below].join('|')})/` },
+  })),
+  {
+    name: `${root}-lists-each-folder`,
+    severity: 'error',
+    from: { path: `^${root}/([^/]+)/`, pathNot: `^${root}/(${Object.keys(folders).join('|')})/` },
+    to: { path: `^${root}/[^/]+/`, pathNot: `^${root}/$1/` },
+  },
+];
+
 export default {
   forbidden: [
     ...Object.entries(layers).map(([folder, below]) => ({
@@ -30,6 +72,20 @@ export default {
       from: { path: `^${folder}/` },
       to: { dependencyTypes: ['local'], pathNot: `^(${[folder, ...below].join('|')})/` },
     })),
+    ...onlyDownward('engine', engineFolders),
+    ...onlyDownward('engine/steel', steelFolders),
+    {
+      name: 'rules-meet-no-cache-or-search',
+      severity: 'error',
+      from: { path: '^engine/steel/(en1993|own)/' },
+      to: { path: '^engine/(remembered\\.ts|beam/zeros\\.ts|search/(?!problem|bisection))' },
+    },
+    {
+      name: 'the-standard-runs-no-analysis',
+      severity: 'error',
+      from: { path: '^engine/steel/en1993/' },
+      to: { path: '^engine/beam/', dependencyTypesNot: ['type-only'] },
+    },
     ...Object.entries(jobFolders).map(([folder, below]) => ({
       name: `jobs-${folder}-imports-only-downward`,
       severity: 'error',

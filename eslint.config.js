@@ -39,6 +39,22 @@ export default defineConfig(
     },
   },
   {
+    files: ['engine/steel/{en1993,own}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            ':matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind="let"]',
+            'NewExpression[callee.name=/^Weak/]',
+            'AssignmentExpression[operator="??="][left.type="MemberExpression"][left.computed=false]',
+          ].join(),
+          message: 'A rule keeps no state. Cache its result in ../candidate/, or in the problem that applies it.',
+        },
+      ],
+    },
+  },
+  {
     files: ['test/**', '**/*.js'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',

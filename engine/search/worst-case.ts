@@ -1,9 +1,9 @@
-export interface Outcome {
+export interface CaseResult {
   readonly utilisation: number;
 }
 
 /** One check of one section, in each of a row's load cases. */
-export interface CaseChecker<Result extends Outcome> {
+export interface CaseChecker<Result extends CaseResult> {
   readonly count: number;
   /** Far cheaper than `evaluate`, and may be wrong within `DOUBT` of the limit. */
   isWithin(index: number, limit: number): boolean;
@@ -16,10 +16,10 @@ const TIE = 1e-8;
 /** Within this share of the limit, only the full evaluation decides. */
 const DOUBT = 1e-5;
 
-const isAtMost = (result: Outcome | undefined, limit: number): boolean => !result || result.utilisation <= limit;
+const isAtMost = (result: CaseResult | undefined, limit: number): boolean => !result || result.utilisation <= limit;
 
 /** The search for a check's worst case, over the sections of one row. What it remembers only saves time. */
-export class WorstCase<Section, Result extends Outcome> {
+export class WorstCase<Section, Result extends CaseResult> {
   readonly #checkerOf: (section: Section) => CaseChecker<Result>;
   #lastFailed = 0;
   /** The first section to pass is the row's answer, so its worst case is found in full and kept. */

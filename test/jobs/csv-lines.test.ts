@@ -14,13 +14,15 @@ const number = fc.oneof(
 const text = fc.oneof(
   fc.string({ unit: 'grapheme' }),
   fc.string({ maxLength: 40_000, size: 'max' }),
-  fc.constantFrom('007', '=1', '-2'),
+  fc.string({ unit: fc.constantFrom(...`aZ10 ._+/()-=@',;"|\té`), maxLength: 4 }),
+  fc.constantFrom('007', '=1', '-2', '1-2', '3E5'),
 );
 const dialect = fc.record({
   separator: fc.constantFrom(',', ';', '\t'),
   decimalMark: fc.constantFrom('.', ','),
   lineEnd: fc.constantFrom('\n', '\r\n'),
   encoding: fc.constant('utf-8'),
+  hasTextFormulas: fc.boolean(),
 });
 
 it('writes bytes that read as the plain formatting does', () => {
