@@ -69,7 +69,7 @@ describe('report.html', () => {
       const files = {};
       const sink = { write: async (name, bytes) => void (files[name] = bytes) };
       await finishJob({ ...job.plan, rows: copies * rows.length }, job.catalogues, tallier.result(), [], sink);
-      return files['report.html'].toString();
+      return new TextDecoder().decode(files['report.html']);
     }
 
     const [smaller, million] = [await reportOf(1000), await reportOf(10_000)];

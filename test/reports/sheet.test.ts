@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { recorder } from '../../engine/trace.ts';
 import { mixedReader } from '../../jobs/rows/mixed-reader.ts';
-import { poseRow, scheduleColumns } from '../../jobs/schedule/row-poser.ts';
+import { poseRow, readRow, scheduleColumns } from '../../jobs/schedule/row-poser.ts';
 import { kinds } from '../../kinds/registry.ts';
 import { checkTitle } from '../../reports/names.ts';
 import { csvOf, filesOf, localJob, sectionOf, sheetsFor, textOf } from './support.ts';
@@ -22,7 +22,7 @@ describe.each(kinds)('the sheets of the template of $name', (kind) => {
     expect(sheets).toHaveLength(lines.length);
 
     sheets.forEach(({ result, html }, row) => {
-      const { problem } = poseRow(mixedReader(job.plan, scheduleColumns), lines[row], job.catalogues);
+      const { problem } = poseRow(readRow(mixedReader(job.plan, scheduleColumns), lines[row]), job.catalogues);
       const chosen = problem.candidates.findIndex(({ name }) => name === result.profile);
       const { checks, assumptions = [] } = problem.assess(problem.candidates[chosen], recorder());
       const [inputs, summary, working, rejections] = ['Inputs', 'Checks', 'Working', 'Why each'].map((heading) =>
