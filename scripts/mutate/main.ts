@@ -2,6 +2,7 @@
  * Changes each coefficient, cap and threshold in the given files, and lists the changes that fail no test.
  *   npm run mutate -- FILE... [--tests PATTERN] [--only EARLIER_LIST]
  * The list goes to standard output, and the test that caught each other change to standard error.
+ * Changes are tried together, so one can hide another: try a doubtful one again with its file alone.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';

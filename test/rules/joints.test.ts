@@ -23,6 +23,14 @@ describe('bolts', () => {
   });
 
   it.each([
+    [14, 115, 0.85],
+    [16, 157, 1],
+  ])('M%d of %d mm² keeps %d of its shear in a clearance of 2 mm', async (d, area, share) => {
+    const { fastener_shear } = await checked({ ...BOLT, profile: `1xM${d}`, bolt_class: '8.8', hole_clearance_mm: 2 });
+    expectSame(fastener_shear.resistance, (share * 480 * area) / 1.25);
+  });
+
+  it.each([
     ['the end distance', { e1_mm: 26 }, (26 / 39) * 390],
     ['the plate', { support_grade: 'S235' }, 360],
     ['the bolt', { grade: 'S355', support_grade: 'S355', bolt_class: '4.6' }, 400],

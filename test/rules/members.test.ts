@@ -87,3 +87,16 @@ it('a moment about the minor axis twists a section once it can take 5 % of the t
   };
   expect([twists(0.049), twists(0.051)]).toEqual([false, true]);
 });
+
+it('a member weighs its length times its mass a metre', async () => {
+  const problem = await poseWith({ mass: 5 }, { length_m: 4, axial_kn: 20 });
+  const [candidate] = problem.candidates;
+  expectSame(problem.assess(candidate).totalMass, 20);
+});
+
+it('a shift moment is not relieved by an applied moment of the other sense', async () => {
+  const interaction = async (mz_knm) => (await member({ t: 1.2 }, { axial_kn: 30, mz_knm })).check.axial_bending.demand;
+  const [alone, ...bothSenses] = await Promise.all([0, 0.01, -0.01].map(interaction));
+  expect(Math.min(...bothSenses)).toBe(alone);
+  expect(Math.max(...bothSenses)).toBeGreaterThan(alone);
+});

@@ -50,6 +50,15 @@ describe('is as the manual says', () => {
     expect(step('k_test')?.value).toEqual(factor && expect.closeTo(factor, 9));
   });
 
+  it.each([
+    ['rivet', '4x5', 15],
+    ['bolt', '4xM10', 30],
+    ['spot_resistance', '4x5', 15],
+  ])('a %s stands three diameters from the end unless the row says otherwise', async (type, profile, e1) => {
+    const { value } = workingOf(await poseJoint({ ...ROWS[type], profile, ductility: 'elsewhere' }));
+    expect(value('e_1')).toBe(e1);
+  });
+
   it('twist grows at most five times', async () => {
     const { value } = workingOf(await beamOf({}, { restraint: 'none', spans_m: 8, uls_kn_m: 5 }));
     expectSame(value('k_α', 'ltb_torsion'), 5);
