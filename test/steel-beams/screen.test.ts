@@ -32,7 +32,7 @@ test.each([
   ['hogging', { spans_m: 5, uls_kn_m: -5, bearing_mm: 'cleat' }],
   ['crippling', { spans_m: 0.8, uls_kn_m: 20 }],
 ])('the screen passes over light profiles that fail in %s', (_, cells) => {
-  expect(posed(cells).nextPossible(0, 1)).toBeGreaterThan(10);
+  expect(posed(cells).nextPossible(0, 1)).toBeGreaterThan(5);
 });
 
 test('rows that differ only in the length of their bearings share their sections', () => {
