@@ -95,7 +95,8 @@ it('a member weighs its length times its mass a metre', async () => {
 });
 
 it('a shift moment is not relieved by an applied moment of the other sense', async () => {
-  const interaction = async (mz_knm) => (await member({ t: 1.2 }, { axial_kn: 30, mz_knm })).check.axial_bending.demand;
+  const interaction = async (my_knm) =>
+    (await member({ t: 1.2, b2: 40, c2: 12 }, { axial_kn: 30, my_knm })).check.axial_bending.demand;
   const [alone, ...bothSenses] = await Promise.all([0, 0.01, -0.01].map(interaction));
   expect(Math.min(...bothSenses)).toBe(alone);
   expect(Math.max(...bothSenses)).toBeGreaterThan(alone);
