@@ -83,7 +83,8 @@ export function fillSectionForces(table: ForceTable, { segments }: Mesh, states:
 
 /** For a beam of weight g: each contact in every ultimate state and pattern. */
 export function fillContactForces(table: ForceTable, { contacts, ultimate }: Analysis, g: number): void {
-  const numbers = ultimate.at(0)?.model.patterns?.atContacts.reduce((count, { length }) => count + length, 0);
+  const patternSums = ultimate.length > 0 ? ultimate[0].model.patterns?.atContacts : undefined;
+  const numbers = patternSums?.reduce((count, { length }) => count + length, 0);
   table.clear((numbers ? numbers / CONTACT_STRIDE : contacts.length) * ultimate.length);
   let row = 0;
   for (let index = 0; index < ultimate.length; index++) {
