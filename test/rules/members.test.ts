@@ -101,3 +101,13 @@ it('a shift moment is not relieved by an applied moment of the other sense', asy
   expect(Math.min(...bothSenses)).toBe(alone);
   expect(Math.max(...bothSenses)).toBeGreaterThan(alone);
 });
+
+it.each([
+  [80, 45],
+  [45, 80],
+])('with no My, flanges of %d and %d mm relieve shear by the lesser share of the two senses', async (b1, b2) => {
+  const share = async (my_knm) => (await member({ t: 1.5, b1, b2 }, { axial_kn: -20, vz_kn: 15, my_knm })).value('m_f');
+  const [none, ...bothSenses] = await Promise.all([0, 1, -1].map(share));
+  expect(none).toBe(Math.min(...bothSenses));
+  expect(none).toBeLessThan(Math.max(...bothSenses) - 0.01);
+});
