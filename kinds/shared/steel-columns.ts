@@ -2,6 +2,7 @@ import { DEFAULT_CATALOGUE, SHEET_CATALOGUE } from '../../catalogue/built-in.ts'
 import { findProfile, type Catalogue, type Catalogues } from '../../catalogue/catalogue.ts';
 import { coatedGradeColumn, gradeColumn, gradeParts, type CoatedGrade } from '../../catalogue/material-columns.ts';
 import { catalogueName, latinised, nameKey } from '../../catalogue/names.ts';
+import { remembered } from '../../engine/remembered.ts';
 import { withCoating } from '../../engine/steel/candidate/coating.ts';
 import { steelSection } from '../../engine/steel/candidate/steel-section.ts';
 import type { SteelSection } from '../../engine/steel/en1993/steel-section.ts';
@@ -11,6 +12,7 @@ import { customColumn, numberColumn, textColumn, withDefault, type Column, type 
 import { RowError, ValueError } from '../../tabular/errors.ts';
 import { suggest } from '../../tabular/titles/suggest.ts';
 import type { RowContext } from '../kind.ts';
+import { CandidateLists } from './candidate-lists.ts';
 
 export { DEFAULT_CATALOGUE, gradeColumn, SHEET_CATALOGUE };
 
@@ -124,27 +126,31 @@ function namedCatalogue(cell: string, catalogues: Catalogues): Catalogue {
 }
 
 /** Of the profiles in all lists together. It bounds the memory that a file of ever different limits can take. */
-const MOST_LISTED = 400_000;
+const MOST_LISTED = 1_000_000;
 
-const lists = new WeakMap<Catalogue, Map<string, readonly SteelSection[]>>();
+const listsOf = remembered<Catalogue, CandidateLists<SteelSection>>(() => new CandidateLists(MOST_LISTED));
+
+const deepestFirst = remembered(({ profiles }: Catalogue) =>
+  [...new Set(profiles.map(({ h }) => h))].sort((a, b) => b - a),
+);
 
 function candidates(row: Choice, { catalogues, profile }: RowContext, sheets: boolean): readonly SteelSection[] {
   const catalogue = namedCatalogue(row.catalogue, catalogues);
-  const { grade, shapes, max_depth_mm: depth } = row;
+  const { grade, shapes, max_depth_mm: limit } = row;
+  // Limits between the same two depths of the catalogue choose alike.
+  const depth = limit && (deepestFirst(catalogue).find((h) => h <= limit) ?? limit);
   const key =
     sheets || grade || shapes || depth || profile
       ? `${sheets}|${grade}|${shapes?.join()}|${depth}|${profile ?? ''}`
       : '';
-  let known = lists.get(catalogue);
-  if (!known || known.size * catalogue.profiles.length >= MOST_LISTED) lists.set(catalogue, (known = new Map()));
-  let list = known.get(key);
-  if (!list) {
-    const profiles = profile
-      ? [namedProfile(catalogue, profile, row, sheets)]
-      : searchedProfiles(catalogue, row, sheets);
-    known.set(key, (list = profiles.map((each) => sectionIn(each, grade))));
-  }
-  return list;
+  const lists = listsOf(catalogue);
+  const known = lists.recall(key);
+  if (known) return known;
+  const profiles = profile ? [namedProfile(catalogue, profile, row, sheets)] : searchedProfiles(catalogue, row, sheets);
+  return lists.keep(
+    key,
+    profiles.map((each) => sectionIn(each, grade)),
+  );
 }
 
 /** Lightest first, or only the row's `profile`. Rows that choose alike get the same array. */

@@ -73,6 +73,13 @@ describe("a row's candidates", () => {
     expect(chosen({ profile: '2c200x60x2' }).map(({ name }) => name)).toEqual(['2C200x60x2.0']);
   });
 
+  it('are one list for all limits between the same two depths', () => {
+    const deepest = (max_depth_mm) => Math.max(...chosen({ max_depth_mm }).map(({ profile }) => profile.h));
+    expect([149.9, 150, 150.1, 149].map(deepest)).toEqual([140, 150, 150, 140]);
+    expect(chosen({ max_depth_mm: 151 })).toBe(chosen({ max_depth_mm: 152.5 }));
+    expect(chosen({ max_depth_mm: 20 })).toEqual([]);
+  });
+
   it("take a sheet's own grade, unless the row gives one", () => {
     const grades = (cells) =>
       new Set(sheetCandidates(readValues(sheetColumns, cells), { catalogues }).map(({ steel }) => steel.grade));

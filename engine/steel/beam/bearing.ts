@@ -19,8 +19,15 @@ export interface Seating {
   readonly gammaM1: number;
 }
 
-export const isSameSeating = (a: Seating, b: Seating): boolean =>
-  a.support === b.support && a.load === b.load && a.gammaM1 === b.gammaM1;
+/** Rows with the same seating share resistances, so the type of `same` lets no field be left out. */
+export function isSameSeating(a: Seating, b: Seating): boolean {
+  const same: Record<keyof Seating, boolean> = {
+    support: a.support === b.support,
+    load: a.load === b.load,
+    gammaM1: a.gammaM1 === b.gammaM1,
+  };
+  return same.support && same.load && same.gammaM1;
+}
 
 /** A web on its bearings. Each case of EN 1993-1-3 6.1.7 is worked out when it is first met. */
 export class SeatedWeb {

@@ -21,7 +21,7 @@ export function reduction(lambda: number, curve: Curve, plateau = 0.2, beta = 1)
   return { curve, lambda, phi, chi: Math.min(1, 1 / squared, 1 / (phi + Math.sqrt(phi * phi - beta * squared))) };
 }
 
-/** λ, Φ and χ of (6.49) and (6.56), with `mode` as their subscript. `slenderness` is the formula of λ. */
+/** λ, Φ and χ of (6.49) and (6.56), not (6.57), with `mode` as their subscript. `slenderness` is the formula of λ. */
 export function writeReduction(sheet: Worksheet, mode: string, reduced: Reduction, slenderness: string): void {
   const { curve, lambda, phi, chi } = reduced;
   const [λ, Φ] = [`{λ_${mode}}`, `{Φ_${mode}}`];

@@ -29,7 +29,8 @@ export function bucklingCurve({ counted: { shape, c1, c2 } }: SteelSection, axis
 export function strutResistance(section: SteelSection, lengths: BucklingLengths, gammaM1: number): StrutResistance {
   const { It, Iw, i0, principal } = section.gross;
   const { Aeff, fyb } = compressedSectionOf(section);
-  // Braces square to the web make a Z buckle along the web, where it is less stiff than about its major axis.
+  // Not in the clause, and only ever lower: braces square to the web make a Z buckle along the web, where it is less
+  // stiff than about its major axis.
   const Iy = lengths.y > lengths.z ? Math.min(section.gross.Iy, principal.Iy) : principal.Iy;
   const strut = { E, G, Iy, Iz: principal.Iz, It, Iw, y0: principal.ys, z0: principal.zs, i0 };
   const forces = criticalForces(strut, lengths);

@@ -6,6 +6,7 @@ import type { Worksheet } from '../../../worksheet.ts';
 export const longJointFactor = (Lj: number, d: number): number =>
   Math.max(0.75, Math.min(1, 1 - (Lj - 15 * d) / (200 * d)));
 
+/** Only for a joint longer than 15 d, whose factor is below 1. */
 export function writeLongJointFactor(sheet: Worksheet, Lj: number, d: number, betaLf: number): void {
   const formula = 'max(0.75, 1 - ({L_j} - 15 * {d}) / (200 * {d}))';
   sheet
