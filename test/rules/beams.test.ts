@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { designLoads } from '../../engine/actions/design-loads.ts';
+import { peakSize, piecesOf } from '../../engine/beam/buckling/pieces.ts';
+import { findExtremes, peakSharedMoment } from '../../engine/beam/buckling/shared-moment.ts';
 import { contactsOf } from '../../engine/beam/contacts.ts';
 import { referenceLength } from '../../engine/beam/deflection.ts';
 import { meshOf } from '../../engine/beam/layout.ts';
@@ -98,4 +100,54 @@ it.each(['imposed', 'snow', 'windDown'])('with factors close together, %s leads 
   // EN 1990 (6.10).
   expectSame(Math.max(...lines), 1.05 + 1.5 * (2.1 + 0.95 * (2 + 2)));
   expectSame(Math.min(...lines), 1 - 1.5 * 4);
+});
+
+describe('the greatest moment on one section is that found by sampling', () => {
+  // A middle span from 0 to 3000 mm: a lap, a single section and a lap, each 1000 mm long.
+  const [piece] = piecesOf(meshOf(layoutOf([3000, 3000, 3000], { joint: 'lapped', lap: 1000 }), []), 0);
+  const bay = piece.mesh.bays[1];
+  const sectionsAt = (x) => Math.max(2 - x / 1000, 1, x / 1000 - 1);
+
+  /** M = top - q (x - apex)² / 2. */
+  function* parabolas() {
+    for (const q of [1, -1])
+      for (const top of [-2e6, -1e5, 1e5, 2e6])
+        for (const apex of [-500, 500, 1050, 1500, 1950, 2050, 2500, 3500]) {
+          const M = (x) => top - (q * (x - apex) ** 2) / 2;
+          const diagram = piece.mesh.segments.flatMap(({ start }) => [
+            M(start - 3000),
+            q * (apex - start + 3000),
+            q,
+            0,
+            0,
+          ]);
+          yield { diagram, shared: (x) => M(x) / sectionsAt(x) };
+        }
+  }
+
+  function expectPeak(actual, moment, from, to) {
+    const sampled = Array.from({ length: (to - from) / 2 + 1 }, (_, step) => moment(from + 2 * step));
+    expect(Math.abs(actual - Math.max(...sampled))).toBeLessThan(1);
+  }
+
+  it.each([0, 1, 2])('along part %d of a lapped span', (part) => {
+    const [segment, from, to] = [bay.first + part, 1000 * part, 1000 * (part + 1)];
+    for (const { diagram, shared } of parabolas()) {
+      for (const sign of [1, -1])
+        expectPeak(peakSharedMoment(piece, diagram, segment, sign), (x) => sign * shared(x), from, to);
+      expectPeak(peakSize(diagram, segment, 1000), (x) => Math.abs(shared(x)) * sectionsAt(x), from, to);
+    }
+  });
+
+  it.each([
+    [0, 3],
+    [1, 2],
+  ])('between forks at %d and %d m', (from, to) => {
+    for (const { diagram, shared } of parabolas()) {
+      const found = {};
+      findExtremes(found, piece, { first: bay.first + from, end: bay.first + to }, diagram);
+      expectPeak(found.positive, (x) => Math.max(0, shared(x)), 1000 * from, 1000 * to);
+      expectPeak(found.negative, (x) => Math.max(0, -shared(x)), 1000 * from, 1000 * to);
+    }
+  });
 });
