@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { timberOf } from '../../engine/timber/material.ts';
 import { glulamKind } from '../../kinds/glulam/kind.ts';
 import { plywebKind } from '../../kinds/plyweb/kind.ts';
 import { pose } from '../support/rows.ts';
@@ -6,6 +7,14 @@ import { cellsOf } from '../timber/support.ts';
 import { exclusionIn, expectSame, worked } from './support.ts';
 
 /* SNiP II-25-80. The sheets mark the figures that rest on recollection of it as unconfirmed. */
+
+it.each([
+  [1, [14, 15, 16], 1.6, 0.35],
+  [2, [13, 14, 15], 1.5, 0.3],
+  [3, [8.5, 10, 11], 1.5, 0.25],
+])('timber of grade %d has the strengths of Table 3', (grade, bendings, shear, tension90) => {
+  expect(timberOf(grade).bySide).toMatchObject(bendings.map((bending) => ({ bending, shear, tension90 })));
+});
 
 describe('glulam', () => {
   const GABLE = { spans_m: 18, profile: '140x750/1200', uls_kn_m: 7 };
