@@ -4,7 +4,7 @@ import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import process from 'node:process';
-import { buildSync } from 'esbuild';
+import { build } from 'rolldown';
 
 const { resolve } = createRequire(import.meta.url);
 const tsc = resolve('typescript/bin/tsc');
@@ -14,13 +14,14 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const dist = join(process.argv[2] ?? '.', 'dist');
 /** Loading a package's modules one by one would take longer than sizing a short schedule. Zod has a hundred. */
 const BUNDLED = ['zod', '@noble/hashes', 'papaparse'];
+const EXTERNAL = Object.keys(dependencies).filter((name) => !BUNDLED.includes(name));
 
-const shared = {
-  outdir: dist,
-  bundle: true,
+const external = (id) => EXTERNAL.some((name) => id === name || id.startsWith(`${name}/`));
+const output = {
+  dir: dist,
   format: 'esm',
-  minifyWhitespace: true,
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  minify: { compress: false, mangle: false },
+  comments: { legal: true, annotation: false, jsdoc: false },
 };
 
 rmSync(dist, { recursive: true, force: true });
@@ -28,19 +29,19 @@ execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', jo
   stdio: 'inherit',
 });
 
-buildSync({
-  ...shared,
-  entryPoints: { index: 'index.ts', main: 'cli/launch.ts', worker: 'cli/worker.ts' },
-  splitting: true,
+// Rolldown keeps a module's `const`, which V8 folds into the engine's loops. esbuild writes `var`, which is 4 % slower.
+await build({
+  input: { index: 'index.ts', main: 'cli/launch.ts', worker: 'cli/worker.ts' },
   platform: 'node',
-  target: 'node20.19',
+  external,
+  output,
 });
-buildSync({
-  ...shared,
-  entryPoints: { browser: 'index.ts' },
+await build({
+  input: { browser: 'index.ts' },
   platform: 'browser',
-  target: 'es2023',
-  loader: { '.csv': 'text' },
+  moduleTypes: { '.csv': 'text' },
+  external,
+  output: { ...output, codeSplitting: false },
 });
 
 for (const name of BUNDLED)
