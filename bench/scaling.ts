@@ -66,13 +66,14 @@ export async function* scaling(scratch: string): AsyncIterable<Line> {
       [30, 300],
       [10, 300],
       [30, 900],
-      [10, 900],
+      [10, 3300],
     ];
     for (const [spans, rows] of runs)
       await writeMixedSchedule(at(`${spans}x${rows}`), rows, { spanCounts: [spans], restraints: [restraint] });
     const [long, short, moreLong, moreShort] = measureInTurn(runs.map(([spans, rows]) => size(`${spans}x${rows}`)));
     yield [`300 rows with \`${restraint}\`: 30 spans against 10`, against(long, short), '4'];
-    yield ['Each further row of them', ratio(moreLong.seconds - long.seconds, moreShort.seconds - short.seconds), '4'];
+    const further = ratio((moreLong.seconds - long.seconds) / 600, (moreShort.seconds - short.seconds) / 3000);
+    yield ['Each further row of them', further, '4'];
   }
 
   await writeSimpleSchedule(at('simple'), 300_000);
