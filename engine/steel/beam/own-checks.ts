@@ -1,14 +1,14 @@
 import { fillContactForces, fillSectionForces, ForceTable, reactionsOf, type Reactions } from '../../beam/envelope.ts';
 import type { Check } from '../../check.ts';
 import type { Trace } from '../../trace.ts';
-import { AnalysedRow } from './analysed-row.ts';
+import type { AnalysedRow } from './analysed-row.ts';
 import { addAxialChecks, axialRatio } from './axial.ts';
 import { BendingAlong } from './bending-along.ts';
 import { addCrossSectionChecks } from './cross-section.ts';
 import { addDeflectionChecks } from './deflection.ts';
 import { addLapChecks } from './lap.ts';
 import { addLocalForceChecks } from './local-forces.ts';
-import { BeamSection } from './section.ts';
+import type { BeamSection } from './section.ts';
 
 /** The checks that hold whatever the restraint. */
 export interface OwnChecks {

@@ -18,7 +18,7 @@ import { forwardWorking, worstOfEachName } from './merge.ts';
 import { ownChecksOf, reactionsUnder, type OwnChecks } from './own-checks.ts';
 import type { Restraint } from './restraint.ts';
 import { screenOf } from './screen.ts';
-import { BeamSection } from './section.ts';
+import type { BeamSection } from './section.ts';
 import { recordBeam } from './working.ts';
 
 /** No limit is above this, so a lower bound need be no tighter once it is passed. */

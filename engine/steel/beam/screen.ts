@@ -3,7 +3,7 @@ import { remembered } from '../../remembered.ts';
 import { E } from '../material.ts';
 import { isSameSeating, type Seating } from './bearing.ts';
 import { valueOf, type Probes } from './lower-bound.ts';
-import { BeamSection } from './section.ts';
+import type { BeamSection } from './section.ts';
 
 /*
  * The simplest terms of `lowerBoundOf`, read from one array. Passing over a profile then takes a few multiplications
