@@ -9,6 +9,8 @@ const shared = {
   experimental: { viteModuleRunner: false, nodeLoader: false },
   isolate: false,
   restoreMocks: true,
+  // The default leaves a core idle, which is half of a small machine.
+  maxWorkers: '100%',
   // Without the cache, most of each command that a test spawns goes on stripping types.
   env: { AWS_EC2_METADATA_DISABLED: 'true', NODE_COMPILE_CACHE: resolve('node_modules/.cache/tests') },
 };
