@@ -1,3 +1,5 @@
+import { remembered } from '../engine/remembered.ts';
+
 /** Text that is already safe to put in a page. Everything else is escaped. */
 export class Markup {
   readonly text: string;
@@ -26,12 +28,13 @@ function render(content: Content): string {
   return text;
 }
 
-const unindented = new WeakMap<TemplateStringsArray, readonly string[]>();
+const unindented = remembered((literals: TemplateStringsArray) =>
+  literals.map((literal) => literal.replace(/\n\s*/g, '\n')),
+);
 
 /** A template for HTML and SVG in which users' text stays text. */
 export function markup(literals: TemplateStringsArray, ...contents: readonly Content[]): Markup {
-  let pieces = unindented.get(literals);
-  if (!pieces) unindented.set(literals, (pieces = literals.map((literal) => literal.replace(/\n\s*/g, '\n'))));
+  const pieces = unindented(literals);
   let text = pieces[0];
   for (let index = 0; index < contents.length; index++) text += render(contents[index]) + pieces[index + 1];
   return new Markup(text);

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.ts';
 import type { Combination } from './combinations.ts';
 
 /**
@@ -30,11 +31,9 @@ function groupsOf(all: readonly Combination[], patterned: boolean): CombinationG
   return [...groups.values(), ...lightest.map((each) => [each])];
 }
 
-const known = new WeakMap<readonly Combination[], readonly [whole: CombinationGroups, patterned: CombinationGroups]>();
+const bothGroupings = remembered((all: readonly Combination[]) => [groupsOf(all, false), groupsOf(all, true)]);
 
 /** In each group, the combination with the greatest load from snow and wind governs. */
 export function governingGroups(all: readonly Combination[], patterned: boolean): CombinationGroups {
-  let groups = known.get(all);
-  if (!groups) known.set(all, (groups = [groupsOf(all, false), groupsOf(all, true)]));
-  return groups[patterned ? 1 : 0];
+  return bothGroupings(all)[patterned ? 1 : 0];
 }

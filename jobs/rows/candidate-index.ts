@@ -1,3 +1,4 @@
+import { remembered } from '../../engine/remembered.ts';
 import type { Candidate, Problem } from '../../engine/search/problem.ts';
 
 interface CandidateIndex {
@@ -5,14 +6,10 @@ interface CandidateIndex {
   readonly byName: ReadonlyMap<string, Candidate>;
 }
 
-const indexes = new WeakMap<readonly Candidate[], CandidateIndex>();
+const indexOfList = remembered((candidates: readonly Candidate[]): CandidateIndex => ({
+  names: candidates.map(({ name }) => name),
+  byName: new Map(candidates.map((each) => [each.name, each])),
+}));
 
 /** A problem's candidates by name. Rows share their lists, so each list is indexed once. */
-export function indexOf({ candidates }: Problem): CandidateIndex {
-  let index = indexes.get(candidates);
-  if (!index) {
-    index = { names: candidates.map(({ name }) => name), byName: new Map(candidates.map((each) => [each.name, each])) };
-    indexes.set(candidates, index);
-  }
-  return index;
-}
+export const indexOf = ({ candidates }: Problem): CandidateIndex => indexOfList(candidates);

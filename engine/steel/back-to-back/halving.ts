@@ -1,4 +1,5 @@
 import { scaledLoads } from '../../actions/loads.ts';
+import { remembered } from '../../remembered.ts';
 import type { Problem } from '../../search/problem.ts';
 import type { Beam } from '../beam/beam.ts';
 import { beamSections } from '../beam/candidates.ts';
@@ -10,14 +11,10 @@ import { memberProblem } from '../member/problem.ts';
 import { channelOf, isPair } from './fastening.ts';
 import { pairedProblem } from './problem.ts';
 
-const channelLists = new WeakMap<readonly SteelSection[], readonly SteelSection[]>();
-
 /** One channel of each pair among the sections, in the same list each time. */
-function channelsOf(sections: readonly SteelSection[]): readonly SteelSection[] {
-  let channels = channelLists.get(sections);
-  if (!channels) channelLists.set(sections, (channels = sections.filter(isPair).map(channelOf)));
-  return channels;
-}
+const channelsOf = remembered((sections: readonly SteelSection[]): readonly SteelSection[] =>
+  sections.filter(isPair).map(channelOf),
+);
 
 const IDLE_SPACING = 'fastener_spacing_mm changes nothing, since no candidate is a 2C';
 

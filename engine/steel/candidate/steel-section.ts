@@ -1,3 +1,4 @@
+import { remembered } from '../../remembered.ts';
 import { averageYieldStrength } from '../en1993/3-material.ts';
 import {
   effectiveBending,
@@ -82,15 +83,11 @@ class LazySection implements SteelSection {
   }
 }
 
-const sections = new WeakMap<Profile, WeakMap<Steel, SteelSection>>();
+const inSteel = remembered((profile: Profile) => remembered((steel: Steel) => new LazySection(profile, steel)));
 
 /** The same object for the same two objects, so it can key other caches. */
 export function steelSection(profile: Profile, steel: Steel): SteelSection {
-  let bySteel = sections.get(profile);
-  if (!bySteel) sections.set(profile, (bySteel = new WeakMap()));
-  let section = bySteel.get(steel);
-  if (!section) bySteel.set(steel, (section = new LazySection(profile, steel)));
-  return section;
+  return inSteel(profile)(steel);
 }
 
 export function isSteelSection(value: unknown): value is SteelSection {

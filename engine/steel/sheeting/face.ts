@@ -1,3 +1,4 @@
+import { remembered } from '../../remembered.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 
 /** The flanges on top: by their number in the catalogue, or by their width. */
@@ -10,11 +11,9 @@ function isTurnedOver({ profile: { b1, b2 } }: SteelSection, face: Face): boolea
   return face === 'flange2' || (face === 'narrow' && b1 > b2) || (face === 'wide' && b1 < b2);
 }
 
-const known = new WeakMap<readonly SteelSection[], Partial<Record<Face, readonly SteelSection[]>>>();
+const listsByFace = remembered<readonly SteelSection[], Partial<Record<Face, readonly SteelSection[]>>>(() => ({}));
 
 /** The same array for the same sheets and face, so that rows alike share their resistances. */
 export function laidWith(sheets: readonly SteelSection[], face: Face): readonly SteelSection[] {
-  let byFace = known.get(sheets);
-  if (!byFace) known.set(sheets, (byFace = {}));
-  return (byFace[face] ??= sheets.map((sheet) => (isTurnedOver(sheet, face) ? sheet.flipped : sheet)));
+  return (listsByFace(sheets)[face] ??= sheets.map((sheet) => (isTurnedOver(sheet, face) ? sheet.flipped : sheet)));
 }
