@@ -11,7 +11,7 @@ import {
 } from '../en1993/8-joints/fillet-welds.ts';
 import { COMBINATION, writeJoint, type Joint } from '../en1993/8-joints/joint.ts';
 import type { RowOfHoles } from '../en1993/8-joints/net-section.ts';
-import { filletInteraction, filletInteractionFormula } from '../own/fillet-interaction.ts';
+import { FILLET_INTERACTION_CLAUSE, filletInteraction, filletInteractionFormula } from '../own/fillet-interaction.ts';
 import { FILLET_ASSUMPTIONS } from './assumptions.ts';
 import { filletPlan } from './drawings.ts';
 import { grossCheck, netCheck, sectionCapacity, sectionsOf, writeSections } from './part-sections.ts';
@@ -23,7 +23,7 @@ const NO_HOLES: RowOfHoles = { across: 0, d0: 0, offset: 0 };
 function weldCheck(welds: FilletResistance, { forces }: Joint): Check {
   return forces.transverse + forces.moment === 0
     ? check('fillet_weld', FILLET_CLAUSE, forces.shear, welds.total, 'N', COMBINATION)
-    : check('fillet_weld', FILLET_CLAUSE, filletInteraction(welds, forces), 1, '', COMBINATION);
+    : check('fillet_weld', FILLET_INTERACTION_CLAUSE, filletInteraction(welds, forces), 1, '', COMBINATION);
 }
 
 /** `b` is the width of the connected part. */

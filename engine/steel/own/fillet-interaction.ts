@@ -1,6 +1,9 @@
 import { utilisationOf } from '../../check.ts';
-import type { FilletResistance } from '../en1993/8-joints/fillet-welds.ts';
+import { ownRuleOn } from '../../own-rule.ts';
+import { FILLET_CLAUSE, type FilletResistance } from '../en1993/8-joints/fillet-welds.ts';
 import type { JointForces } from '../en1993/8-joints/joint.ts';
+
+export const FILLET_INTERACTION_CLAUSE = ownRuleOn(FILLET_CLAUSE);
 
 /**
  * EN 1993-1-3 8.5.2 covers a force along the parts alone. We add the utilisations of the three forces in the plane of
