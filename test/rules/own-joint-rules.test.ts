@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ownRuleOn } from '../../engine/own-rule.ts';
+import { ownRuleOn, OWN_RULE } from '../../engine/own-rule.ts';
 import { poseJoint, ROWS } from '../joints/support.ts';
 import { workingOf } from './support.ts';
 
@@ -21,5 +21,32 @@ describe('fillet welds', () => {
   it.each(IN_PLANE)('name the interaction as ours only where there is one: %s', async (_, forces, isOwn) => {
     const joint = await worked({ ...ROWS.fillet, profile: '2x60', ...forces });
     expectClause(joint, 'fillet_weld', cited('8.5.2', isOwn));
+  });
+});
+
+describe("a strip's equivalent force", () => {
+  const BOLTED = { ...ROWS.bolt, profile: '4xM12', width_mm: 120, fasteners_across: 2, p2_mm: 50 };
+
+  it.each([...IN_PLANE, ['fasteners off the middle', { e2_mm: 25 }, true]])(
+    'is ours unless it is the axial force: %s',
+    async (_, cells, isOwn) => {
+      const joint = await worked({ ...BOLTED, ...cells });
+      expectClause(joint, 'net_section', cited('Table 8.4', isOwn));
+      expectClause(joint, 'gross_section', cited('6.1.2', isOwn));
+      for (const name of ['net_section', 'gross_section']) {
+        expect(joint.step('N_Ed', name).clause).toBe(isOwn ? OWN_RULE : undefined);
+      }
+    },
+  );
+
+  it.each(IN_PLANE)('is named likewise in a welded strip: %s', async (_, forces, isOwn) => {
+    const joint = await worked({ ...ROWS.fillet, profile: '2x60', ...forces });
+    expectClause(joint, 'net_section', cited('6.1.2', isOwn));
+    expectClause(joint, 'gross_section', cited('6.1.2', isOwn));
+  });
+
+  it('is not ours for fasteners that rounding alone puts off the middle', async () => {
+    const joint = await worked({ ...BOLTED, width_mm: 120.4, p2_mm: 50.3, e2_mm: 35.05 });
+    expectClause(joint, 'gross_section', cited('6.1.2', false));
   });
 });

@@ -1,5 +1,6 @@
 import { bisect } from '../../search/bisection.ts';
 import { check, type Check } from '../../check.ts';
+import { ownRuleOn } from '../../own-rule.ts';
 import type { Worksheet } from '../../worksheet.ts';
 import { COMBINATION, type Joint, type Part } from '../en1993/8-joints/joint.ts';
 import {
@@ -9,7 +10,7 @@ import {
   type RowOfHoles,
   type StripResistance,
 } from '../en1993/8-joints/net-section.ts';
-import { equivalentForce, writeEquivalentForce } from '../own/strip-forces.ts';
+import { bendsStrip, equivalentForce, writeEquivalentForce } from '../own/strip-forces.ts';
 
 /** A part as a flat strip in tension. */
 export interface PartSection {
@@ -20,13 +21,16 @@ export interface PartSection {
   readonly offset: number;
   /** The axial force that stresses the strip as much as all the forces in its plane do. */
   readonly force: number;
+  /** `force` is more than the axial force, by our own rule. */
+  readonly isBent: boolean;
 }
 
 function partSection(joint: Joint, part: Part, b: number, holes: RowOfHoles, arm: number): PartSection {
   // A wider support is taken to be joined as near to its middle as the connected part lets it be.
   const offset = Math.max(0, holes.offset - (b - (joint.part.b ?? b)) / 2);
   const force = equivalentForce(joint.forces, b, arm, offset);
-  return { strip: stripResistance(part, b, holes, offset, joint), arm, offset, force };
+  const isBent = bendsStrip(joint.forces, offset);
+  return { strip: stripResistance(part, b, holes, offset, joint), arm, offset, force, isBent };
 }
 
 export interface Sections {
@@ -66,11 +70,13 @@ export function sufficientWidth(joint: Joint, holes: RowOfHoles, arm: number, na
   return fails(enough - 1) ? enough : enough - 1;
 }
 
+const clauseOf = ({ isBent }: PartSection, clause: string): string => (isBent ? ownRuleOn(clause) : clause);
+
 export const netCheck = ({ net }: Sections, clause: string): Check =>
-  check('net_section', clause, net.force, net.strip.net, 'N', COMBINATION);
+  check('net_section', clauseOf(net, clause), net.force, net.strip.net, 'N', COMBINATION);
 
 export const grossCheck = ({ gross }: Sections): Check =>
-  check('gross_section', 'EN 1993-1-3 6.1.2', gross.force, gross.strip.gross, 'N', COMBINATION);
+  check('gross_section', clauseOf(gross, 'EN 1993-1-3 6.1.2'), gross.force, gross.strip.gross, 'N', COMBINATION);
 
 /** The working of `netCheck` and `grossCheck`, which are among `checks`. */
 export function writeSections(

@@ -1,5 +1,6 @@
+import { OWN_RULE } from '../../own-rule.ts';
 import type { Worksheet } from '../../worksheet.ts';
-import type { JointForces } from '../en1993/8-joints/joint.ts';
+import { isBelow, loadsEdges, type JointForces } from '../en1993/8-joints/joint.ts';
 
 /**
  * EN 1993-1-3 checks the parts of a joint for axial force alone. This is the axial force that gives a strip of width b
@@ -15,18 +16,23 @@ export function equivalentForce(
   return Math.sqrt((shear + (6 * (moment + transverse * arm + shear * offset)) / b) ** 2 + 3 * (1.5 * transverse) ** 2);
 }
 
+/** Otherwise the equivalent force is the axial one, and the check is the standard's. */
+export const bendsStrip = (forces: JointForces, offset: number): boolean => loadsEdges(forces) || isBelow(0, offset);
+
 /** The sheet must hold the joint's forces and b. */
 export function writeEquivalentForce(
   sheet: Worksheet,
-  { transverse, moment }: JointForces,
+  forces: JointForces,
   arm: number,
   offset: number,
   force: number,
 ): void {
-  if (offset > 0) sheet.given('e', offset, 'mm', 'From the middle of the part to the centroid of the fasteners');
-  const formula =
-    transverse + moment + offset > 0
-      ? 'sqrt(({V_Ed} + 6 * ({M_Ed} + {Q_Ed} * {x} + {V_Ed} * {e}) / {b}) ^ 2 + 3 * (1.5 * {Q_Ed}) ^ 2)'
-      : '{V_Ed}';
-  sheet.under(undefined, { x: arm, e: offset }).derived('N_Ed', force, 'N', formula, 'Equivalent axial force');
+  const isBent = bendsStrip(forces, offset);
+  if (isBelow(0, offset))
+    sheet.given('e', offset, 'mm', 'From the middle of the part to the centroid of the fasteners');
+  const formula = isBent
+    ? 'sqrt(({V_Ed} + 6 * ({M_Ed} + {Q_Ed} * {x} + {V_Ed} * {e}) / {b}) ^ 2 + 3 * (1.5 * {Q_Ed}) ^ 2)'
+    : '{V_Ed}';
+  const rule = sheet.under(isBent ? OWN_RULE : undefined, { x: arm, e: offset });
+  rule.derived('N_Ed', force, 'N', formula, 'Equivalent axial force');
 }
