@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ownRuleOn, OWN_RULE } from '../../engine/own-rule.ts';
-import { poseJoint, ROWS } from '../joints/support.ts';
+import { exclusionOf, poseJoint, ROWS } from '../joints/support.ts';
 import { workingOf } from './support.ts';
 
 const worked = async (cells) => workingOf(await poseJoint(cells));
@@ -48,5 +48,17 @@ describe("a strip's equivalent force", () => {
   it('is not ours for fasteners that rounding alone puts off the middle', async () => {
     const joint = await worked({ ...BOLTED, width_mm: 120.4, p2_mm: 50.3, e2_mm: 35.05 });
     expectClause(joint, 'gross_section', cited('6.1.2', false));
+  });
+});
+
+describe("a pin's least support", () => {
+  it.each([
+    [5.2, 7, 'a pin of 5.2 mm needs a support of at least 8 mm'],
+    [5.3, 9, 'a pin of 5.3 mm needs a support of at least 10 mm (own rule of lightspan)'],
+    [6, 10, undefined],
+    [6.5, 9, 'the formulas hold for a pin of 3.7 to 6 mm'],
+  ])('is ours beyond the steps of Table 8.3: %d mm in %d mm', async (d, support, reason) => {
+    const cells = { ...ROWS.pin, profile: `4x${d}`, support_t_mm: support, tested_shear_kn: 30 };
+    expect(await exclusionOf(cells)).toBe(reason);
   });
 });

@@ -9,7 +9,7 @@ import { rivetSizeFault } from '../en1993/8-joints/rivets.ts';
 import { screwSizeFault } from '../en1993/8-joints/screws.ts';
 import { spotSizeFault, spotThicknessFault } from '../en1993/8-joints/spot-welds.ts';
 import { calculatedModes } from '../en1993/8-joints/tested.ts';
-import { leastPinSupport } from '../own/fastener-ranges.ts';
+import { widePinFault } from '../own/fastener-ranges.ts';
 
 /** A limit of validity binds only the resistances that come from a formula. */
 const lifted = (fault: RangeFault | undefined, liftedBy: Mode[]): RangeFault | undefined =>
@@ -35,7 +35,7 @@ function sheetFastenerFault(fastener: Rivet | ScrewOrPin, joint: Joint): string 
   if (type !== 'rivet' && fastener.dw !== undefined && fastener.dw <= d) return 'the washer is no wider than the shank';
   if (calculatedModes(fastener, joint).length === 0) return undefined;
   if (type === 'rivet') return rivetSizeFault(fastener);
-  return type === 'screw' ? screwSizeFault(fastener) : pinSizeFault(fastener, joint, leastPinSupport(d));
+  return type === 'screw' ? screwSizeFault(fastener) : (pinSizeFault(fastener, joint) ?? widePinFault(fastener, joint));
 }
 
 /** The limits that depend on the fastener's size. */

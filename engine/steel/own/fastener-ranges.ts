@@ -1,5 +1,7 @@
-import type { Fastener } from '../en1993/8-joints/fastener.ts';
-import { tabulatedPinSupport } from '../en1993/8-joints/pins.ts';
+import { OWN_RULE } from '../../own-rule.ts';
+import type { Fastener, ScrewOrPin } from '../en1993/8-joints/fastener.ts';
+import type { Joint } from '../en1993/8-joints/joint.ts';
+import { pinSupportFault, tabulatedPinSupport } from '../en1993/8-joints/pins.ts';
 import type { Distance } from '../en1993/8-joints/range.ts';
 
 /* Limits for joints where the ranges of validity in EN 1993-1-3 section 8 leave a gap. */
@@ -17,4 +19,7 @@ export function ownLeastDistances({ type, d }: Fastener): Partial<Record<Distanc
 /**
  * Table 8.3 admits pins up to 6 mm, but its steps of 4, 6 and 8 mm of support end at 5.2 mm. We add the next, 10 mm.
  */
-export const leastPinSupport = (d: number): number => tabulatedPinSupport(d) ?? 10;
+export function widePinFault(pin: ScrewOrPin, joint: Joint): string | undefined {
+  const fault = tabulatedPinSupport(pin.d) === undefined ? pinSupportFault(pin, joint, 10) : undefined;
+  return fault && `${fault} (${OWN_RULE.toLowerCase()})`;
+}

@@ -36,8 +36,11 @@ export function tabulatedPinSupport(d: number): number | undefined {
   return d <= 5.2 ? 8 : undefined;
 }
 
-/** `leastSupport` is the thickness of support that this pin needs. */
-export function pinSizeFault(pin: ScrewOrPin, { support }: Joint, leastSupport: number): string | undefined {
-  const needs = `a pin of ${inMm(pin.d)} needs a support of at least ${inMm(leastSupport)}`;
-  return diameterFault(pin, 3.7, 6) ?? (isBelow(support.t, leastSupport) ? needs : undefined);
+/** `least` is the thickness of support that this pin needs. */
+export function pinSupportFault({ d }: ScrewOrPin, { support }: Joint, least: number): string | undefined {
+  return isBelow(support.t, least) ? `a pin of ${inMm(d)} needs a support of at least ${inMm(least)}` : undefined;
+}
+
+export function pinSizeFault(pin: ScrewOrPin, joint: Joint): string | undefined {
+  return diameterFault(pin, 3.7, 6) ?? pinSupportFault(pin, joint, tabulatedPinSupport(pin.d) ?? 0);
 }
