@@ -62,3 +62,21 @@ describe("a pin's least support", () => {
     expect(await exclusionOf(cells)).toBe(reason);
   });
 });
+
+describe('shear with tension', () => {
+  const strong = { tested_shear_kn: 30, tested_tension_kn: 30 };
+  const SCREWED = { fastener: 'screw', profile: '4x5.5', t_mm: 1, support_t_mm: 2, shear_kn: 4, tension_kn: 2 };
+
+  it.each([
+    ['the sheets govern both terms', {}, 'pull_out', 'bearing', false],
+    ['the net section governs', { width_mm: 20, fasteners_across: 1 }, 'pull_out', 'net_section', false],
+    ['the fastener governs in shear', { tested_shear_kn: 1.5 }, 'pull_out', 'fastener_shear', true],
+    ['the fastener governs in tension', { tested_tension_kn: 1 }, 'fastener_tension', 'bearing', true],
+    ['a bent strip governs', { width_mm: 20, fasteners_across: 1, e2_mm: 9 }, 'pull_out', 'net_section', true],
+  ])('is (8.2) only with its own terms: %s', async (_, cells, inTension, inShear, isOwn) => {
+    const joint = await worked({ ...SCREWED, ...strong, washer_mm: 14, ductility: 'elsewhere', ...cells });
+    expect(joint.step('u_t').meaning).toContain(inTension);
+    expect(joint.step('u_v').meaning).toContain(inShear);
+    expectClause(joint, 'shear_tension', cited('8.3(8)', isOwn));
+  });
+});

@@ -1,4 +1,5 @@
 import { check, governingCheck, type Check } from '../../check.ts';
+import { OWN_RULE, ownRuleOn } from '../../own-rule.ts';
 import {
   conditionFault,
   pullOutFault,
@@ -129,7 +130,16 @@ export interface GroupChecks {
   readonly interaction?: ShearWithTension;
 }
 
-/** (8.2) names only the failures of the sheet. To be safe, the fastener's own strength may also govern either term. */
+/**
+ * (8.2) names only the failures of the sheet. To be safe, the fastener's own strength may also govern either term. The
+ * sum is then our own rule, as it is with the net section of a bent strip.
+ */
+function interactionClause({ tension, shear }: ShearWithTension): string {
+  const clause = 'EN 1993-1-3 8.3(8)';
+  const fastenerGoverns = tension.name === 'fastener_tension' || shear.name === 'fastener_shear';
+  return fastenerGoverns || shear.clause.startsWith(OWN_RULE) ? ownRuleOn(clause) : clause;
+}
+
 export function groupChecks(group: Group): GroupChecks {
   const { inShear, inTension } = group;
   const shear = inShear ? shearChecks(group, inShear) : [];
@@ -138,7 +148,7 @@ export function groupChecks(group: Group): GroupChecks {
   if (inShear?.sections) all.push(grossCheck(inShear.sections));
   if (!inShear || !inTension) return { all };
   const interaction = shearWithTension(governingCheck(tension), governingCheck(shear));
-  all.push(check('shear_tension', 'EN 1993-1-3 8.3(8)', interaction.sum, 1, '', COMBINATION));
+  all.push(check('shear_tension', interactionClause(interaction), interaction.sum, 1, '', COMBINATION));
   return { all, interaction };
 }
 
