@@ -80,3 +80,20 @@ describe('shear with tension', () => {
     expectClause(joint, 'shear_tension', cited('8.3(8)', isOwn));
   });
 });
+
+describe.each(IN_PLANE.slice(1))('the least distances across welds under %s', (_, forces) => {
+  const ARC = { ...ROWS.arc_spot, profile: '4x25', ductility: 'elsewhere', ...forces };
+
+  it('are ours where two diameters exceed the pitch along the force', async () => {
+    const { step, value } = await worked({ ...ARC, t_mm: 4, electrode_fu_mpa: 420 });
+    expect(value('p_1,min')).toBeLessThan(50);
+    expect(step('p_2,min')).toMatchObject({ value: 50, clause: OWN_RULE });
+  });
+
+  it("are the standard's where its distance along the force is more", async () => {
+    const arc = await worked(ARC);
+    expect(arc.step('p_2,min')).toMatchObject({ value: arc.value('p_1,min'), clause: cited('8.5.3', false) });
+    const spot = await worked({ ...ROWS.spot_fusion, profile: '4xspot', ...forces });
+    expect(spot.step('e_2,min')).toMatchObject({ value: spot.value('e_1,min'), clause: cited('Table 8.5', false) });
+  });
+});

@@ -13,7 +13,7 @@ import { ownLeastDistances } from '../own/fastener-ranges.ts';
 export interface DistanceLimits extends DistanceRange {
   /** Before rounding. */
   readonly usual: number;
-  /** The standard has no `min`, so it is ours. */
+  /** `min` is ours, as the standard has none or a lesser one. */
   readonly isOwnMin: boolean;
 }
 
@@ -48,7 +48,7 @@ const alsoAlong = (across: DistanceLimits, along: DistanceLimits): DistanceLimit
   min: Math.max(across.min, along.min),
   max: across.max,
   usual: Math.max(across.usual, along.usual),
-  isOwnMin: false,
+  isOwnMin: across.min > along.min ? across.isOwnMin : along.isOwnMin,
 });
 
 /** The standard's ranges, with our own least distances where it has none. */
