@@ -16,7 +16,12 @@ import {
 import { axialBending, axialBendingClause, writeAxialBending } from '../en1993/6.1-resistance/interaction.ts';
 import { tensionResistance, writeTension, type Tension } from '../en1993/6.1-resistance/tension.ts';
 import { beamColumn, beamColumnClause, beamColumnFormula } from '../en1993/6.2-buckling/beam-column.ts';
-import { strutResistance, writeStrutResistance } from '../en1993/6.2-buckling/strut.ts';
+import {
+  bucklingClause,
+  clauseWithStrut,
+  strutResistance,
+  writeStrutResistance,
+} from '../en1993/6.2-buckling/strut.ts';
 import type { Beam } from './beam.ts';
 import type { BendingAlong } from './bending-along.ts';
 import { momentName } from './force-lines.ts';
@@ -178,9 +183,9 @@ function bucklingChecks(moments: Moments[], section: BeamSection, beam: Beam, tr
   const strut = strutResistance(section.section, { y: inPlaneLength(layout), z: 0, torsion: 0 }, gammaM1);
   const worst = worseOf(moments, ({ characteristic }) => characteristic);
   const { major, minor, characteristic, combination } = worst;
-  const alone = check('buckling', 'EN 1993-1-3 6.2.2', N, strut.NbRd, 'N', EVERY_COMBINATION);
+  const alone = check('buckling', bucklingClause(strut), N, strut.NbRd, 'N', EVERY_COMBINATION);
   const sum = beamColumn(N / strut.NbRd, gammaM1 * characteristic);
-  const both = check('buckling_bending', beamColumnClause(N), sum, 1, '', combination);
+  const both = check('buckling_bending', clauseWithStrut(beamColumnClause(N), strut), sum, 1, '', combination);
   if (trace) {
     const sheet = forceSheet(trace, alone).under(both.clause);
     writeStrutResistance(sheet, strut);

@@ -8,7 +8,12 @@ import { shearResistance } from '../en1993/6.1-resistance/shear.ts';
 import { netSectionOf, tensionResistance, type Tension } from '../en1993/6.1-resistance/tension.ts';
 import { webOf } from '../en1993/6.1-resistance/web.ts';
 import { beamColumn, beamColumnClause } from '../en1993/6.2-buckling/beam-column.ts';
-import { bucklingClause, strutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
+import {
+  bucklingClause,
+  clauseWithStrut,
+  strutResistance,
+  type StrutResistance,
+} from '../en1993/6.2-buckling/strut.ts';
 import type { SteelSection } from '../en1993/steel-section.ts';
 import { canBuckle, COMBINATION, type Member } from './member.ts';
 import { momentsOf, worstSum, type Moments, type MomentSum, type Term } from './moments.ts';
@@ -60,7 +65,7 @@ function checkCompression(run: Run): Axial {
   working?.compression(squashing, compression);
   const strut = canBuckle(member) ? strutResistance(section, member.bucklingLengths, factors.gammaM1) : undefined;
   if (strut) {
-    const buckling = add(run, 'buckling', bucklingClause(strut.governing), N, strut.NbRd, 'N');
+    const buckling = add(run, 'buckling', bucklingClause(strut), N, strut.NbRd, 'N');
     working?.buckling(buckling, strut);
   }
   return { NRd: compression.NcRd, ratio: squashing.utilisation, strut };
@@ -112,9 +117,9 @@ const isSlender = (term: Term | undefined): boolean => (term?.resisting.lateral?
 const isBuckling = ({ applied, resisting }: Term): boolean => applied > 0 && resisting.lateral !== undefined;
 
 /** That a moment about the minor axis twists a channel is a rule of our own. */
-function clauseOfBuckling(clause: string, { z }: MomentSum): string {
+function clauseOfBuckling(clause: string, { z }: MomentSum, strut?: StrutResistance): string {
   const critical = z?.resisting.lateral?.critical;
-  return critical && 'minor' in critical ? ownRuleOn(clause) : clause;
+  return critical && 'minor' in critical ? ownRuleOn(clause) : clauseWithStrut(clause, strut);
 }
 
 function checkStability(run: Run, moments: readonly Moments[], axial: Axial | undefined): void {
@@ -132,7 +137,7 @@ function checkStability(run: Run, moments: readonly Moments[], axial: Axial | un
   if (sum.value === 0 || !(slenderStrut || moments.some(({ y, z }) => y.some(isSlender) || z.some(isSlender)))) return;
   const NRd = strut?.NbRd ?? axial.NRd;
   const left = beamColumn(utilisationOf(N, NRd), sum.value);
-  const clause = clauseOfBuckling(beamColumnClause(N), sum);
+  const clause = clauseOfBuckling(beamColumnClause(N), sum, strut);
   const made = add(run, 'buckling_bending', clause, left, 1, '');
   run.working?.bucklingBending(made, strut ? 'N_b,Rd' : N > 0 ? 'N_c,Rd' : 'N_t,Rd', NRd, sum);
 }

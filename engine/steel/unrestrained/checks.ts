@@ -9,7 +9,12 @@ import { axialBendingClause, BENDING_CRIPPLING_LIMIT } from '../en1993/6.1-resis
 import { writeTorsion } from '../en1993/6.1-resistance/torsion.ts';
 import { beamColumn, beamColumnClause, beamColumnFormula } from '../en1993/6.2-buckling/beam-column.ts';
 import { writeBucklingSum } from '../en1993/6.2-buckling/critical-factor.ts';
-import { bucklingClause, writeStrutResistance, type StrutResistance } from '../en1993/6.2-buckling/strut.ts';
+import {
+  bucklingClause,
+  clauseWithStrut,
+  writeStrutResistance,
+  type StrutResistance,
+} from '../en1993/6.2-buckling/strut.ts';
 import {
   BIAXIAL_CRIPPLING_CLAUSE,
   BIAXIAL_SHEAR_CLAUSE,
@@ -62,12 +67,13 @@ export function ltbTorsionCheck(
 }
 
 function strutCheck(NEd: number, strut: StrutResistance, trace?: Trace): Check {
+  const buckling = check('buckling', bucklingClause(strut), NEd, strut.NbRd, 'N', 'given N');
   if (trace) {
-    const sheet = worksheet(trace, 'buckling').under('EN 1993-1-3 6.2.2', { N_Ed: NEd });
+    const sheet = worksheet(trace, buckling.name).under(buckling.clause, { N_Ed: NEd });
     writeStrutResistance(sheet, strut);
-    sheet.derived('u', NEd / strut.NbRd, '', '{N_Ed} / {N_b,Rd}');
+    sheet.utilisation(buckling, '{N_Ed} / {N_b,Rd}');
   }
-  return check('buckling', bucklingClause(strut.governing), NEd, strut.NbRd, 'N', 'given N');
+  return buckling;
 }
 
 export function beamColumnChecks(
@@ -82,7 +88,8 @@ export function beamColumnChecks(
   const alone = strut ? [strutCheck(NEd, strut, trace)] : [];
   const shift = (majorShift / ltb.worst.reduction.chi + minorShift) * material.gammaM1;
   const sum = beamColumn(NEd / NRd, ltb.utilisation + shift);
-  const both = check('buckling_bending', beamColumnClause(axialForce), sum, 1, '', ltb.loads.combination);
+  const clause = clauseWithStrut(beamColumnClause(axialForce), strut);
+  const both = check('buckling_bending', clause, sum, 1, '', ltb.loads.combination);
   if (trace) {
     const sheet = worksheet(trace, both.name).under(both.clause, { N_Ed: NEd });
     sheet.given('N_Rd', NRd, 'N', 'Buckling resistance in compression, or resistance in tension');

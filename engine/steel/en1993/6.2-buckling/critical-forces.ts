@@ -1,3 +1,4 @@
+import { ownRuleOn } from '../../../own-rule.ts';
 import type { Worksheet } from '../../../worksheet.ts';
 
 /** A gross section in its principal axes: y is the one nearer to the flanges' direction. */
@@ -93,14 +94,18 @@ function writeCoupledForce(sheet: Worksheet, { coupling, NcrTF }: CriticalForces
   sheet.derived('N_cr,TF', NcrTF, 'N', formula, 'Torsional-flexural critical force');
 }
 
-/** Modes that are prevented are left out. */
-export function writeCriticalForces(sheet: Worksheet, forces: CriticalForces): void {
+/** Modes that are prevented are left out. `isOwnIy` says that Iy is not the principal one, by our own rule. */
+export function writeCriticalForces(sheet: Worksheet, forces: CriticalForces, isOwnIy = false): void {
+  const clause = 'EN 1993-1-3 6.2.3';
   const { strut, lengths, NcrY, NcrZ, NcrT } = forces;
   const { E, G, Iy, Iz, It, Iw, y0, z0, i0 } = strut;
   const section = { E, G, I_y: Iy, I_z: Iz, I_t: It, I_w: Iw, y_0: y0, z_0: z0 };
-  const rule = sheet.under('EN 1993-1-3 6.2.3', { ...section, 'L_cr,y': lengths.y, 'L_cr,z': lengths.z });
-  if (NcrY < Infinity)
-    rule.derived('N_cr,y', NcrY, 'N', 'pi^2 * {E} * {I_y} / {L_cr,y}^2', 'Flexural critical force about y');
+  const rule = sheet.under(clause, { ...section, 'L_cr,y': lengths.y, 'L_cr,z': lengths.z });
+  if (NcrY < Infinity) {
+    const meaning = 'Flexural critical force about y';
+    const own = { meaning: `${meaning}, with Iy in place of the greater Iu`, clause: ownRuleOn(clause) };
+    rule.derived('N_cr,y', NcrY, 'N', 'pi^2 * {E} * {I_y} / {L_cr,y}^2', isOwnIy ? own : meaning);
+  }
   if (NcrZ < Infinity)
     rule.derived('N_cr,z', NcrZ, 'N', 'pi^2 * {E} * {I_z} / {L_cr,z}^2', 'Flexural critical force about z');
   if (NcrT === Infinity) return;
