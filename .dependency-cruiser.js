@@ -11,6 +11,9 @@ const layers = {
   functions: ['engine', 'tabular', 'catalogue', 'reports', 'kinds', 'jobs', 'node'],
 };
 
+/** It reads files, but no build keeps its code. */
+const BUILT_AS_A_CONSTANT = '^node/checkout-version\\.ts';
+
 /** What every type of job may import. */
 const SHARED_BY_JOBS = ['results', 'rows', 'steps'];
 
@@ -70,7 +73,7 @@ export default {
       name: `${folder}-imports-only-downward`,
       severity: 'error',
       from: { path: `^${folder}/` },
-      to: { dependencyTypes: ['local'], pathNot: `^(${[folder, ...below].join('|')})/` },
+      to: { dependencyTypes: ['local'], pathNot: `^(${[folder, ...below].join('|')})/|${BUILT_AS_A_CONSTANT}` },
     })),
     ...onlyDownward('engine', engineFolders),
     ...onlyDownward('engine/steel', steelFolders),

@@ -3,7 +3,7 @@ import { follow } from '../cli/remote/follow.ts';
 import { Bucket, STAMP_METADATA } from '../functions/aws/bucket.ts';
 import { inboxKey } from '../functions/state/keys.ts';
 import { FUNCTIONS, MEMORY_MB } from '../functions/wiring.ts';
-import { bundle } from '../infra/bundle.ts';
+import { handlersFolder } from '../infra/handlers-folder.ts';
 import { startBundle, type BundledFunction } from '../local/bundled-function.ts';
 import { poll } from '../local/event-source.ts';
 import { createResources } from '../local/resources.ts';
@@ -25,7 +25,7 @@ export interface LambdaRun {
 }
 
 /** Sends a schedule through the deployed bundles, one process each, and counts what AWS would bill. */
-export async function runOnBundles(file: string, scratch: string): Promise<LambdaRun> {
+export async function runOnBundles(file: string): Promise<LambdaRun> {
   const requests = { write: 0, read: 0, sqs: 0 };
   const servers = await startServers({
     prepare: (app) =>
@@ -42,10 +42,9 @@ export async function runOnBundles(file: string, scratch: string): Promise<Lambd
   const pollers: Promise<void>[] = [];
   try {
     for (const name of NAMES) {
-      bundle(name, join(scratch, name));
       const variables = { ...environment, AWS_ACCESS_KEY_ID: HANDLER_KEY };
       const { handler } = (functions[name] = await startBundle(
-        join(scratch, name, 'index.mjs'),
+        join(handlersFolder(), `${name}.mjs`),
         servers.endpoint,
         variables,
       ));

@@ -60,13 +60,13 @@ function benchCommands(): void {
 }
 
 async function benchLambdas(): Promise<void> {
-  const simple = await runOnBundles(at('million.csv'), scratch);
+  const simple = await runOnBundles(at('million.csv'));
   for (const [name, { coldSeconds, usage }] of Object.entries(simple.functions)) {
     print(`${name}: cold start; peak memory at 1,000,000 rows`, `${s(coldSeconds)}; ${mb(usage)}`, '0.4 s; 300 MB');
   }
   console.log('\n| Job | Invocations | Function time | S3 writes and listings | S3 reads | SQS requests | Cost |');
   console.log('| --- | --- | --- | --- | --- | --- | --- |');
-  const runs = { '1,000,000 single spans': simple, '100,000 mixed rows': await runOnBundles(at('mixed.csv'), scratch) };
+  const runs = { '1,000,000 single spans': simple, '100,000 mixed rows': await runOnBundles(at('mixed.csv')) };
   for (const [label, { invocations, seconds, requests, dollars }] of Object.entries(runs)) {
     const counts = [requests.write, requests.read, requests.sqs].map(String);
     print(label, String(invocations), `${seconds.toFixed(0)} s`, ...counts, `$${dollars.toFixed(4)}`);

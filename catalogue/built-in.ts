@@ -9,6 +9,8 @@ const NAMES = [DEFAULT_CATALOGUE, SHEET_CATALOGUE] as const;
 
 export type BuiltInName = (typeof NAMES)[number];
 
+export const isBuiltInName = (name: string): boolean => NAMES.some((each) => each === name);
+
 /** The builds copy `data/` beside their bundles, so this holds there too. */
 export function builtInFile(name: BuiltInName): URL {
   return new URL(`./data/${name}.csv`, import.meta.url);

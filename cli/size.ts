@@ -1,12 +1,9 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { partsOf, resultsOf, type LocalJob } from '../jobs/in-process.ts';
-import { JOB_TYPES } from '../jobs/job-types.ts';
 import { openJob } from '../jobs/job.ts';
 import { folderSink } from '../node/folder-sink.ts';
 import { planFile, withJobOptions, withProgress, withThreadsOption, type JobOptions } from './options.ts';
-import { exitStatusOf, printSummary } from './summary.ts';
+import { exitStatusOf, printSummary, warnOfStaleFiles } from './summary.ts';
 import { warn, writeJsonLines } from './terminal.ts';
 
 async function printResults(job: LocalJob): Promise<0 | 1> {
@@ -24,9 +21,7 @@ export async function saveJob(label: string, path: string, job: LocalJob, option
   const summary = await withProgress(label, job, (shown) =>
     openJob(job.plan, job.catalogues).merge(partsOf(shown), sink),
   );
-  const unwritten = JOB_TYPES[summary.type].occasionalFiles.filter((file) => !summary.files.includes(file));
-  const stale = unwritten.map((file) => join(options.out, file)).filter((file) => existsSync(file));
-  warn(stale.map((file) => `${file} is left from an earlier run, and does not hold these results.`));
+  warnOfStaleFiles(summary, options.out);
   printSummary(summary, options.out);
   return exitStatusOf(summary);
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { JOB_TYPES } from '../jobs/job-types.ts';
 import type { Summary } from '../jobs/steps/summary.ts';
@@ -46,7 +47,7 @@ function attentionList({ first_rows_needing_attention: rows }: Summary): string 
   );
 }
 
-function totals({ type, rows, counts, total_mass_kg: mass, changes }: Summary): string {
+function totals({ type, rows, counts, total_mass_kg: mass, changes, alerts }: Summary): string {
   const statuses = Object.entries(counts).flatMap(([status, count]) => (count > 0 ? [`${count} ${status}`] : []));
   const noun = `${JOB_TYPES[type].rowNoun}${rows === 1 ? '' : 's'}`;
   const lines = [`${rows} ${noun}: ${statuses.join(', ')}${mass > 0 ? `; ${grouped(mass / 1000, 3)} t in all` : ''}.`];
@@ -56,7 +57,16 @@ function totals({ type, rows, counts, total_mass_kg: mass, changes }: Summary): 
       `${changes.rows} changed (${difference} t); in ${changes.alerts} the earlier choice no longer passes or is withdrawn.`,
     );
   }
+  if (alerts?.rows)
+    lines.push(`In ${alerts.rows} the accepted profile no longer passes or is withdrawn: see alerts.csv.`);
+  if (alerts?.dropped_rows) lines.push(`The file no longer has ${alerts.dropped_rows} of the accepted rows.`);
   return lines.join('\n');
+}
+
+export function warnOfStaleFiles({ type, files }: Summary, folder: string): void {
+  const unwritten = JOB_TYPES[type].occasionalFiles.filter((file) => !files.includes(file));
+  const stale = unwritten.map((file) => join(folder, file)).filter((file) => existsSync(file));
+  warn(stale.map((file) => `${file} is left from an earlier run, and does not hold these results.`));
 }
 
 /** A short schedule is shown row by row, a long one by profile. */

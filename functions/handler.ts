@@ -2,7 +2,7 @@ import middy from '@middy/core';
 import sqsPartialBatchFailure from '@middy/sqs-partial-batch-failure';
 import type { Context, SQSBatchResponse, SQSEvent } from 'aws-lambda';
 import * as z from 'zod';
-import type { Services } from './services.ts';
+import type { Delivery, Services } from './services.ts';
 import { errorKey } from './state/keys.ts';
 import { messagesIn, type Message } from './state/messages.ts';
 import type { FunctionName } from './wiring.ts';
@@ -21,7 +21,7 @@ type QueueRecord = z.infer<typeof recordSchema>;
 const LONGEST_WAIT_SECONDS = 900;
 
 /** Throws to have the message delivered again. Every step is safe to repeat, from any point. */
-export type Step = (message: Message, services: Services, messageId: string) => Promise<void>;
+export type Step = (message: Message, delivery: Delivery) => Promise<void>;
 
 export type Handler = (event: SQSEvent, context: Context) => Promise<SQSBatchResponse>;
 
@@ -51,10 +51,17 @@ async function prepareRetry(
     .catch(() => undefined);
 }
 
+function deliveryOf({ messageId }: QueueRecord, context: Partial<Context>, services: Services): Delivery {
+  const start = performance.now();
+  const most = (context.getRemainingTimeInMillis?.() ?? Infinity) / 2;
+  return { ...services, messageId, hasTaken: (seconds) => performance.now() - start >= Math.min(1000 * seconds, most) };
+}
+
 export function queueHandler(name: FunctionName, step: Step, services: Services): Handler {
-  async function settle(record: QueueRecord): Promise<PromiseSettledResult<void>> {
+  async function settle(record: QueueRecord, context: Context): Promise<PromiseSettledResult<void>> {
+    const delivery = deliveryOf(record, context, services);
     try {
-      for (const message of readMessages(name, record, services)) await step(message, services, record.messageId);
+      for (const message of readMessages(name, record, services)) await step(message, delivery);
       return { status: 'fulfilled', value: undefined };
     } catch (reason) {
       await prepareRetry(name, record, reason, services);
@@ -65,7 +72,7 @@ export function queueHandler(name: FunctionName, step: Step, services: Services)
   async function settleAll(event: SQSEvent, context: Context): Promise<PromiseSettledResult<void>[]> {
     services.log.addContext(context);
     const outcomes: PromiseSettledResult<void>[] = [];
-    for (const record of eventSchema.parse(event).Records) outcomes.push(await settle(record));
+    for (const record of eventSchema.parse(event).Records) outcomes.push(await settle(record, context));
     return outcomes;
   }
 

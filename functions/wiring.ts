@@ -3,9 +3,11 @@ import { jobTypeSchema } from '../jobs/steps/plan.ts';
 /** Each function reads the queue of its own name. The stack and the embedded deployment are both built from this. */
 export const FUNCTIONS = {
   split: { queueVariable: 'SPLIT_QUEUE_URL', timeoutSeconds: 900, batchSize: 1, concurrency: 10 },
-  size: { queueVariable: 'SIZE_QUEUE_URL', timeoutSeconds: 300, batchSize: 1, concurrency: 50 },
+  size: { queueVariable: 'SIZE_QUEUE_URL', timeoutSeconds: 900, batchSize: 1, concurrency: 50 },
   merge: { queueVariable: 'MERGE_QUEUE_URL', timeoutSeconds: 900, batchSize: 1, concurrency: 10 },
   rerun: { queueVariable: 'RERUN_QUEUE_URL', timeoutSeconds: 900, batchSize: 1, concurrency: 2 },
+  // Does every step of a re-run, so that re-runs never stand in the queues of new uploads.
+  refresh: { queueVariable: 'REFRESH_QUEUE_URL', timeoutSeconds: 900, batchSize: 1, concurrency: 20 },
   'dead-letter': { queueVariable: 'DEAD_LETTER_QUEUE_URL', timeoutSeconds: 300, batchSize: 10, concurrency: 2 },
 } as const;
 
@@ -21,6 +23,7 @@ export const visibilitySeconds = (name: FunctionName): number => 6 * FUNCTIONS[n
 
 export const NOTIFICATIONS: readonly { readonly prefix: string; readonly queue: FunctionName }[] = [
   ...jobTypeSchema.options.map((type) => ({ prefix: `inbox/${type}/`, queue: 'split' as const })),
+  { prefix: 'acceptances/', queue: 'split' },
   { prefix: 'catalogues/', queue: 'rerun' },
 ];
 

@@ -1,7 +1,6 @@
 import type { App } from 'aws-cdk-lib';
 import { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import * as z from 'zod';
-import { FUNCTIONS } from '../functions/wiring.ts';
 
 const whole = (min: number, max: number): z.ZodType<number> => z.coerce.number().int().min(min).max(max);
 
@@ -11,11 +10,13 @@ const optionsSchema = z.object({
   schedule: z
     .string()
     .regex(/^(cron|rate)\(.+\)$/, 'give cron(…) or rate(…)')
-    .default('cron(0 2 * * ? *)'),
-  concurrency: whole(2, 1000).default(FUNCTIONS.size.concurrency),
+    .optional(),
+  concurrency: whole(2, 1000).optional(),
+  rerunConcurrency: whole(2, 1000).optional(),
   logDays: whole(1, 3653)
     .refine((days) => days in RetentionDays, 'give a retention that CloudWatch offers, such as 7, 30, 90 or 365')
-    .default(30),
+    .optional(),
+  alertEmail: z.email().optional(),
   alarmEmail: z.email().optional(),
 });
 

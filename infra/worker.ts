@@ -1,38 +1,41 @@
-import { Duration, RemovalPolicy, Validations, type Stack } from 'aws-cdk-lib';
+import { Duration, RemovalPolicy, Stack, Validations } from 'aws-cdk-lib';
 import type { IEventBus } from 'aws-cdk-lib/aws-events';
 import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
-import { Architecture, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
+import { Architecture, Function as LambdaFunction, Runtime, type Code } from 'aws-cdk-lib/aws-lambda';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
-import { LogGroup } from 'aws-cdk-lib/aws-logs';
-import type { Bucket } from 'aws-cdk-lib/aws-s3';
+import { LogGroup, type RetentionDays } from 'aws-cdk-lib/aws-logs';
+import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Construct } from 'constructs';
 import { EVENT_SOURCE } from '../functions/aws/events.ts';
 import { FUNCTION_NAMES, FUNCTIONS, MEMORY_MB, type FunctionName } from '../functions/wiring.ts';
-import { acknowledgeKeyPatterns, bucketStatements, FUNCTION_ACCESS } from './access.ts';
-import { codeOf } from './bundle.ts';
-import type { StackOptions } from './options.ts';
-import type { Queues } from './storage.ts';
+import { acknowledgeKeyPatterns, bucketStatements, FUNCTION_ACCESS, type Store } from './access.ts';
+import type { Queues } from './queues.ts';
 
 export interface Surroundings {
-  readonly bucket: Bucket;
+  readonly store: Store;
   readonly queues: Queues;
   readonly bus: IEventBus;
-  readonly options: StackOptions;
+  readonly alertTopic: ITopic;
+  readonly code: Code;
+  /** The pipeline's name in logs and metrics. */
+  readonly service: string;
+  readonly logRetention: RetentionDays;
+  /** Where it is not the usual one. */
+  readonly concurrency: Partial<Record<FunctionName, number>>;
 }
 
-function roleOf(scope: Construct, name: FunctionName, { bucket, queues, bus }: Surroundings): Role {
+function roleOf(scope: Construct, name: FunctionName, { store, queues, bus, alertTopic }: Surroundings): Role {
   const role = new Role(scope, 'role', { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
   const access = FUNCTION_ACCESS[name];
   const statements = [
-    ...bucketStatements(bucket, access),
-    ...access.sendsTo.map(
-      (to) => new PolicyStatement({ actions: ['sqs:SendMessage'], resources: [queues[to].queueArn] }),
-    ),
+    ...bucketStatements(store, access),
+    new PolicyStatement({ actions: ['sqs:SendMessage'], resources: access.sendsTo.map((to) => queues[to].queueArn) }),
     new PolicyStatement({
       actions: ['events:PutEvents'],
       resources: [bus.eventBusArn],
       conditions: { StringEquals: { 'events:source': EVENT_SOURCE } },
     }),
+    ...(name === 'rerun' ? [new PolicyStatement({ actions: ['sns:Publish'], resources: [alertTopic.topicArn] })] : []),
   ];
   for (const statement of statements) role.addToPolicy(statement);
   acknowledgeKeyPatterns(role);
@@ -40,27 +43,30 @@ function roleOf(scope: Construct, name: FunctionName, { bucket, queues, bus }: S
 }
 
 /** One function with its own role and log, fed by its queue. */
-export function createWorker(stack: Stack, name: FunctionName, surroundings: Surroundings): void {
-  const { bucket, queues, bus, options } = surroundings;
+export function createWorker(pipeline: Construct, name: FunctionName, surroundings: Surroundings): void {
+  const { store, queues, bus, alertTopic, code, service, logRetention } = surroundings;
   const { timeoutSeconds, batchSize, concurrency } = FUNCTIONS[name];
-  const scope = new Construct(stack, name);
+  const scope = new Construct(pipeline, name);
   const role = roleOf(scope, name, surroundings);
-  const logGroup = new LogGroup(scope, 'log', { retention: options.logDays, removalPolicy: RemovalPolicy.DESTROY });
+  const logGroup = new LogGroup(scope, 'log', { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
   logGroup.grantWrite(role);
   const worker = new LambdaFunction(scope, 'function', {
     description: `lightspan ${name}`,
     runtime: Runtime.NODEJS_24_X,
     architecture: Architecture.ARM_64,
-    code: codeOf(name),
-    handler: 'index.handler',
+    code,
+    handler: `${name}.handler`,
     memorySize: MEMORY_MB,
     timeout: Duration.seconds(timeoutSeconds),
     role,
     logGroup,
     environment: {
-      BUCKET: bucket.bucketName,
-      EVENT_BUS: bus.eventBusName,
-      STACK: stack.stackName,
+      BUCKET: store.bucket.bucketName,
+      // A bus in another account is known only by its ARN.
+      EVENT_BUS: bus.env.account === Stack.of(scope).account ? bus.eventBusName : bus.eventBusArn,
+      ALERT_TOPIC: alertTopic.topicArn,
+      STACK: Stack.of(scope).stackName,
+      SERVICE: service,
       ...Object.fromEntries(FUNCTION_NAMES.map((each) => [FUNCTIONS[each].queueVariable, queues[each].queueUrl])),
     },
   });
@@ -68,6 +74,6 @@ export function createWorker(stack: Stack, name: FunctionName, surroundings: Sur
     id: 'AwsSolutions-L1',
     reason: 'Node 24 is the version that the tests run on, and Lambda supports it.',
   });
-  const maxConcurrency = name === 'size' ? options.concurrency : concurrency;
+  const maxConcurrency = surroundings.concurrency[name] ?? concurrency;
   worker.addEventSource(new SqsEventSource(queues[name], { batchSize, maxConcurrency, reportBatchItemFailures: true }));
 }

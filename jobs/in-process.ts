@@ -52,7 +52,7 @@ export interface LocalJob {
 export type Result = ResultCore & Readonly<Record<string, Cell>>;
 
 export async function* chunksOf({ plan, source, onProgress }: LocalJob): AsyncIterable<Chunk> {
-  for await (const chunk of cutChunks(plan, source, undefined, CHUNK_ROWS)) {
+  for await (const chunk of cutChunks(plan, source, { maxRows: CHUNK_ROWS })) {
     yield chunk;
     const isRowDone = !chunk.share || chunk.share.index === chunk.share.count - 1;
     onProgress?.(chunk.firstRow + chunk.rows.length - (isRowDone ? 1 : 2));
@@ -64,7 +64,7 @@ async function agreedGroups({ plan, source, catalogues, runner = runHere }: Loca
   return agree(
     runner(
       { step: 'survey', plan, catalogues },
-      cutChunks(plan, source, undefined, CHUNK_ROWS),
+      cutChunks(plan, source, { maxRows: CHUNK_ROWS }),
     ) as AsyncIterable<Survey>,
   );
 }
@@ -132,7 +132,7 @@ export async function explainRows(local: LocalJob, id: string): Promise<Explaine
       const sized = sizer.size(row, firstRow + index, whole);
       const sheet = sized.read && {
         file: sheetFileName(sized.core),
-        html: sheetOf(plan, catalogues, row, sized, sized.read),
+        html: sheetOf(plan, catalogues, row, sized, sizer.pose(sized.read, row.line)),
       };
       explained.push({ result: recordOf(columns.names, columns.cells(sized, row.cells)) as Result, sheet });
     });

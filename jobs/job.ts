@@ -4,10 +4,12 @@ import type { ByteSource } from '../tabular/source.ts';
 import { JOB_TYPES } from './job-types.ts';
 import { CHUNK_LIMITS, type Chunk } from './steps/chunk.ts';
 import { storedJson } from './steps/codec.ts';
-import type { JobDefinition } from './steps/definition.ts';
+import type { CutOptions, JobDefinition } from './steps/definition.ts';
 import { partsOfType, type Parts } from './steps/part.ts';
 import type { JobType, Plan, PlanOptions } from './steps/plan.ts';
 import type { FileSink } from './steps/sink.ts';
+import { assessCandidates, type Assessments } from './steps/slow-rows.ts';
+import { Stint, type Range } from './steps/stint.ts';
 import type { Summary } from './steps/summary.ts';
 import type { Survey } from './steps/survey.ts';
 
@@ -27,8 +29,10 @@ export const partCodec = storedJson('A part of the results', 1, partSchema);
 
 /** The steps of `JobDefinition` that follow the plan, bound to one input. */
 export interface Job {
-  survey(chunk: Chunk): Survey;
-  run(chunk: Chunk, agreed?: Survey): Part;
+  survey(chunk: Chunk, stint?: Stint): Survey;
+  run(chunk: Chunk, agreed?: Survey, stint?: Stint): Part;
+  /** Checks a range of the candidates of a row that was too slow for one stint. */
+  assess(chunk: Chunk, line: number, range: Range): Assessments;
   merge(parts: Parts<Part>, sink: FileSink): Promise<Summary>;
 }
 
@@ -37,24 +41,22 @@ export function planJob(type: JobType, source: ByteSource, options: PlanOptions 
   return JOB_TYPES[type].plan(source, options);
 }
 
-/** `earlier` is the results.csv of an earlier run of the same schedule; the job then also writes changes.csv. */
-export function cutChunks(
-  plan: Plan,
-  source: ByteSource,
-  earlier?: ByteSource,
-  maxRows: number = CHUNK_LIMITS.rows,
-): AsyncIterable<Chunk> {
-  return JOB_TYPES[plan.type].cut(plan, source, { earlier, maxRows });
+export function cutChunks(plan: Plan, source: ByteSource, options: Partial<CutOptions> = {}): AsyncIterable<Chunk> {
+  return JOB_TYPES[plan.type].cut(plan, source, { maxRows: CHUNK_LIMITS.rows, ...options });
 }
 
 export function openJob(plan: Plan, catalogues: Catalogues): Job {
   const definition: JobDefinition<Part> = JOB_TYPES[plan.type];
   return {
-    survey(chunk) {
+    survey(chunk, stint = new Stint()) {
       if (!definition.survey) throw new Error(`a job of ${plan.type} has no survey`);
-      return definition.survey(plan, catalogues, chunk);
+      return definition.survey(plan, catalogues, chunk, stint);
     },
-    run: (chunk, agreed) => definition.run(plan, catalogues, chunk, agreed),
+    run: (chunk, agreed, stint = new Stint()) => definition.run(plan, catalogues, chunk, agreed, stint),
+    assess(chunk, line, range) {
+      if (!definition.pose) throw new Error(`a job of ${plan.type} has no slow rows`);
+      return assessCandidates(definition.pose(plan, catalogues, chunk, line), range);
+    },
     merge: (parts, sink) => definition.merge(plan, catalogues, partsOfType<Part>(plan.type, parts), sink),
   };
 }

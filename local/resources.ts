@@ -51,5 +51,6 @@ export async function createResources({ s3, sqs }: Clients, bucket: string): Pro
   );
 
   const urls = FUNCTION_NAMES.map((name) => [FUNCTIONS[name].queueVariable, queues[name].url]);
-  return { queues, environment: { BUCKET: bucket, EVENT_BUS: 'default', ...Object.fromEntries(urls) } };
+  const ALERT_TOPIC = `arn:aws:sns:us-east-1:000000000000:${bucket}-alerts`;
+  return { queues, environment: { BUCKET: bucket, EVENT_BUS: 'default', ALERT_TOPIC, ...Object.fromEntries(urls) } };
 }

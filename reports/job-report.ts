@@ -62,6 +62,8 @@ export interface JobReport {
     readonly firstAlerts: readonly ReportedChange[];
     readonly firstOthers: readonly ReportedChange[];
   };
+  /** Against the accepted results. */
+  readonly alerts?: { readonly rows: number; readonly dropped: number; readonly first: readonly ReportedChange[] };
   readonly assumptions: readonly string[];
   /** A sentence for each default that was used. `assumptions` may repeat them. */
   readonly defaults: readonly string[];
@@ -130,8 +132,23 @@ function changesTable(changes: readonly ReportedChange[]): Markup {
   ]);
 }
 
-function alertsSection({ changes }: JobReport): Content {
+function acceptedSection({ alerts }: JobReport): Content {
+  if (!alerts || alerts.rows + alerts.dropped === 0) return undefined;
+  return [
+    markup`<h2>${alerts.rows > 0 ? 'Accepted choices that no longer pass or are withdrawn' : 'Accepted rows that are gone'}</h2>`,
+    alerts.rows > 0 &&
+      markup`<p class="callout bad">The accepted profile is no longer approved for ${grouped(alerts.rows)} of the rows. That steel may be on order.</p>
+      ${changesTable(alerts.first)}${firstOf(alerts.first.length, alerts.rows, 'alerts.csv')}`,
+    alerts.dropped > 0 &&
+      markup`<p class="note">The file no longer has ${grouped(alerts.dropped)} of the accepted rows. They are not checked.</p>`,
+  ];
+}
+
+/** Left out where it would only repeat the accepted choices. */
+function alertsSection({ changes, alerts }: JobReport): Content {
   if (!changes || changes.alerts === 0) return undefined;
+  if (changes.alerts === alerts?.rows && JSON.stringify(changes.firstAlerts) === JSON.stringify(alerts.first))
+    return undefined;
   return markup`<h2>Earlier choices that no longer pass or are withdrawn</h2>
     <p class="callout bad">The profile chosen earlier is no longer approved for ${grouped(changes.alerts)} of the rows. That steel may be on order.</p>
     ${changesTable(changes.firstAlerts)}${firstOf(changes.firstAlerts.length, changes.alerts, 'changes.csv')}`;
@@ -221,6 +238,7 @@ export function jobReport(report: JobReport): string {
       ['Rows changed', changes && grouped(changes.rows)],
       ['Tonnage difference', changes && `${signed(changes.massDifference / 1000, 3)} t`],
     ]),
+    acceptedSection(report),
     alertsSection(report),
     attentionSection(report),
     remarksSection(report),

@@ -2,49 +2,43 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import process from 'node:process';
-import { build } from 'rolldown';
+import { bundle, FOR_NODE } from './bundling/bundle.js';
 
-const { resolve } = createRequire(import.meta.url);
-const tsc = resolve('typescript/bin/tsc');
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** A test builds into a folder of its own. */
-const dist = join(process.argv[2] ?? '.', 'dist');
+const dir = join(process.argv[2] ?? '.', 'dist');
 /** Loading a package's modules one by one would take longer than sizing a short schedule. Zod has a hundred. */
 const BUNDLED = ['zod', '@noble/hashes', 'papaparse'];
-const EXTERNAL = Object.keys(dependencies).filter((name) => !BUNDLED.includes(name));
+/**
+ * The AWS SDK is not among them. Its packages follow each other by ranges that we cannot pin, and are about to leave
+ * Node 20, so the tested versions are bundled.
+ */
+const EXTERNAL = Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !BUNDLED.includes(name));
 
 const external = (id) => EXTERNAL.some((name) => id === name || id.startsWith(`${name}/`));
-const output = {
-  dir: dist,
-  format: 'esm',
-  minify: { compress: false, mangle: false },
-  comments: { legal: true, annotation: false, jsdoc: false },
-};
+const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 
-rmSync(dist, { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', join(dist, 'types')], {
-  stdio: 'inherit',
-});
-
-// Rolldown keeps a module's `const`, which V8 folds into the engine's loops. esbuild writes `var`, which is 4 % slower.
-await build({
+rmSync(dir, { recursive: true, force: true });
+node(tsc, '-p', 'tsconfig.build.json', '--outDir', join(dir, 'types'));
+node('scripts/bundling/handlers.js', join(dir, 'handlers'));
+await bundle({
+  ...FOR_NODE,
   input: { index: 'index.ts', main: 'cli/launch.ts', worker: 'cli/worker.ts' },
-  platform: 'node',
   external,
-  output,
+  output: { dir },
 });
-await build({
+await bundle({ ...FOR_NODE, input: { cdk: 'infra/lightspan.ts' }, external, output: { dir } });
+await bundle({
   input: { browser: 'index.ts' },
   platform: 'browser',
   moduleTypes: { '.csv': 'text' },
   external,
-  output: { ...output, codeSplitting: false },
+  output: { dir, codeSplitting: false },
 });
 
-for (const name of BUNDLED)
-  cpSync(join(dirname(resolve(name)), 'LICENSE'), join(dist, `LICENSE.${name.replace('@', '').replace('/', '-')}`));
-cpSync('catalogue/data', join(dist, 'data'), { recursive: true });
-chmodSync(join(dist, 'main.js'), 0o755);
+cpSync('catalogue/data', join(dir, 'data'), { recursive: true });
+chmodSync(join(dir, 'main.js'), 0o755);

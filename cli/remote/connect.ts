@@ -9,6 +9,9 @@ export interface Place {
   readonly endpoint?: string;
 }
 
+// The package carries its own copy of the SDK, so the warning that later ones leave Node 20 does not concern its user.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
+
 /** On AWS, the region and credentials come from the usual places. */
 export function connect({ bucket, endpoint }: Place): Bucket {
   if (endpoint === undefined) return new Bucket(new S3Client({ followRegionRedirects: true }), bucket);

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bucket } from '../../functions/aws/bucket.ts';
 import { inboxKey, type Input } from '../../functions/state/keys.ts';
-import { readStatus, type Results } from '../../functions/state/status.ts';
+import type { Results } from '../../functions/state/results.ts';
+import { readStatus } from '../../functions/state/status.ts';
 import { FileError } from '../../tabular/errors.ts';
 import { progressBar } from '../progress.ts';
 
@@ -16,7 +17,7 @@ export function poller(fixedMilliseconds?: number): (isTaken: boolean) => Promis
     const waited = Date.now() - start;
     if (!isTaken && !hasWarned && waited > PATIENCE_MILLISECONDS) {
       hasWarned = true;
-      console.error('Nothing has taken the upload yet. The pipeline is busy, or this is not its bucket.');
+      console.error('Nothing has taken it up yet. The pipeline is busy, or this is not its bucket.');
     }
     await sleep(fixedMilliseconds ?? Math.min(100 + waited / 10, LONGEST_POLL_MILLISECONDS));
   };

@@ -1,52 +1,25 @@
-import pMap, { pMapSkip } from 'p-map';
 import type { Bucket } from '../../functions/aws/bucket.ts';
-import { UnreadableDocument } from '../../functions/state/document.ts';
-import { INBOX, inboxKey, inputAt, type Input } from '../../functions/state/keys.ts';
-import { readStatus, STATUS_FORMAT, statusCodec, type Status } from '../../functions/state/status.ts';
+import { INBOX, inboxKey } from '../../functions/state/keys.ts';
+import { STATUS_FORMAT, statusCodec, type Status } from '../../functions/state/status.ts';
 import { FileError } from '../../tabular/errors.ts';
-import { textTable, writeOut } from '../terminal.ts';
-import { inputNamed } from './connect.ts';
+import { textTable, warn, writeOut } from '../terminal.ts';
 import { download } from './download.ts';
+import { entriesAt, entriesUnder, entryNamed, isFolder, stateOf, type Entry } from './entries.ts';
+import { outcomeText, showHistory, timeText } from './history.ts';
+import { catalogueWarnings, strayWarnings } from './overlooked.ts';
 
-interface Entry {
-  readonly input: Input;
-  /** Absent while the latest upload waits on the queue, or where there is a `fault`. */
-  readonly status?: Status;
-  /** Why its status.json cannot be read. */
-  readonly fault?: string;
+export interface StatusOptions {
+  readonly table?: boolean;
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly history?: boolean;
+  readonly job?: string;
 }
 
-const stateOf = ({ status, fault }: Entry): string => status?.state ?? (fault ? 'unreadable' : 'queued');
-
-async function entryOf(bucket: Bucket, input: Input, etag: string | undefined): Promise<Entry> {
-  const status = await readStatus(bucket, input);
-  if (!status && etag === undefined) throw new FileError(`${inboxKey(input)} has no job in ${bucket.name}`);
-  return { input, status: etag === undefined || status?.upload.etag === etag ? status : undefined };
-}
-
-/** One status that cannot be read does not hide the others. */
-function allEntries(bucket: Bucket): Promise<Entry[]> {
-  return pMap(
-    bucket.list(INBOX),
-    async ({ key, etag }) => {
-      const input = inputAt(key);
-      if (!input) return pMapSkip;
-      return entryOf(bucket, input, etag).catch((error: unknown) => {
-        if (!(error instanceof UnreadableDocument)) throw error;
-        return { input, fault: error.message };
-      });
-    },
-    { concurrency: 16 },
-  );
-}
-
-function details({ state, progress, results, reason }: Status): string {
-  if (state === 'running') return progress.total > 0 ? `${progress.done} of ${progress.total} steps` : 'being read';
-  if (!results) return reason ?? '';
-  const counts = Object.entries(results.counts).flatMap(([status, count]) => (count > 0 ? `${count} ${status}` : []));
-  const { changes } = results;
-  const changed = changes ? `; ${changes.rows} changed, ${changes.alerts} no longer passing or withdrawn` : '';
-  return counts.join(', ') + changed;
+function details(status: Status): string {
+  const { done, total } = status.progress;
+  if (status.state !== 'running') return outcomeText(status);
+  return total > 0 ? `${done} of ${total} steps` : 'being read';
 }
 
 function jsonLine(entry: Entry): string {
@@ -58,32 +31,41 @@ function jsonLine(entry: Entry): string {
 function table(entries: readonly Entry[]): string {
   const rows = entries.map((entry) => {
     const { input, status, fault = '' } = entry;
-    const [updated, detail] = status ? [`${status.updated_at.slice(0, 19)}Z`, details(status)] : ['', fault];
+    const [updated, detail] = status ? [timeText(status.updated_at), details(status)] : ['', fault];
     return [inboxKey(input), stateOf(entry), updated, detail];
   });
-  return `${rows.length > 0 ? textTable(['file', 'state', 'updated', 'details'], rows) : 'The inbox is empty.'}\n`;
+  return `${rows.length > 0 ? textTable(['file', 'state', 'updated', 'details'], rows) : 'The inbox has no job.'}\n`;
 }
 
-/** Gives the exit status: 1 if a job that it shows has failed or has a row that is not `ok`. */
-export async function showStatus(
-  bucket: Bucket,
-  path: string | undefined,
-  { table: isTable, json, out }: { readonly table?: boolean; readonly json?: boolean; readonly out?: string },
-): Promise<0 | 1> {
-  const input = path === undefined ? undefined : inputNamed(path, isTable);
-  const entries = input
-    ? [await entryOf(bucket, input, (await bucket.head(inboxKey(input)))?.etag)]
-    : (await allEntries(bucket)).filter((entry) => !isTable || entry.input.type === 'tables');
-  if (out !== undefined) {
-    if (!input) throw new FileError("--out needs a file's path");
-    const [{ status }] = entries;
-    if (!status?.results) throw new FileError(`${inboxKey(input)} has no results; it is ${status?.state ?? 'queued'}`);
-    return download(bucket, status.results, out, []);
-  }
+/** Gives the exit status. */
+async function showEntries(entries: readonly Entry[], json: boolean | undefined): Promise<0 | 1> {
   await writeOut(json ? entries.map(jsonLine).join('') : table(entries));
   const needsAttention = ({ status, fault }: Entry): boolean =>
     fault !== undefined ||
     status?.state === 'failed' ||
     (status?.state === 'done' && status.results?.counts.ok !== status.rows);
   return entries.some(needsAttention) ? 1 : 0;
+}
+
+async function showFile(bucket: Bucket, entry: Entry, options: StatusOptions): Promise<0 | 1> {
+  const { input, status } = entry;
+  if (options.history || options.job !== undefined) return showHistory(bucket, entry, options);
+  if (options.out === undefined) return showEntries([entry], options.json);
+  if (!status?.results) throw new FileError(`${inboxKey(input)} has no results; it is ${stateOf(entry)}`);
+  return download(bucket, status.results, options.out, []);
+}
+
+/** Gives the exit status: 1 if a job that it shows has failed or has a row that is not `ok`. */
+export async function showStatus(bucket: Bucket, path: string | undefined, options: StatusOptions): Promise<0 | 1> {
+  const { table: isTable, json } = options;
+  if (path !== undefined && !isFolder(path)) return showFile(bucket, await entryNamed(bucket, path, isTable), options);
+  const forOneFile = (['out', 'history', 'job'] as const).find((name) => options[name] !== undefined);
+  if (forOneFile) throw new FileError(`--${forOneFile} needs a file's path`);
+  if (path !== undefined || isTable)
+    return showEntries(await entriesAt(bucket, path, isTable ? 'tables' : 'schedules'), json);
+
+  const entries = await entriesUnder(bucket, INBOX);
+  const pins = entries.map(({ stored }) => stored?.catalogues ?? {});
+  warn([...(await strayWarnings(bucket)), ...(await catalogueWarnings(bucket, pins))]);
+  return showEntries(entries, json);
 }

@@ -7,6 +7,7 @@ import { fileSource } from '../../node/file-source.ts';
 import { FileError } from '../../tabular/errors.ts';
 import { printable, warn } from '../terminal.ts';
 import { poller } from './follow.ts';
+import { warningsIfUnused } from './overlooked.ts';
 import { uploadFile, type Submission } from './submit-file.ts';
 
 /** Throws `FileError`, with the reasons, if the catalogue is rejected. */
@@ -28,7 +29,7 @@ export async function submitCatalogue(bucket: Bucket, path: string, options: Sub
       const fault = status.state === 'failed' ? 'could not be checked' : 'is rejected';
       if (status.state !== 'accepted')
         throw new FileError([`${path} ${fault}${kept}:`, ...status.reasons].join('\n  '));
-      warn(status.warnings);
+      warn([...status.warnings, ...(await warningsIfUnused(bucket, name))]);
       console.log(printable(`Catalogue ${name} is accepted as version ${status.in_use}.`));
       break;
     }

@@ -7,10 +7,11 @@ import { fileSource } from '../../node/file-source.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import { progressBar } from '../progress.ts';
-import { printable } from '../terminal.ts';
+import { printable, warn } from '../terminal.ts';
 import { inputNamed } from './connect.ts';
 import { download, printRecords } from './download.ts';
 import { follow } from './follow.ts';
+import { passedOverCatalogues, strayWarnings } from './overlooked.ts';
 
 export interface Submission {
   readonly out: string;
@@ -42,8 +43,10 @@ export async function submitFile(bucket: Bucket, path: string, options: Submissi
   const source = await fileSource(path);
   const input = inputNamed(options.name ?? source.name, options.table);
   const stamp = await uploadFile(bucket, inboxKey(input), source);
+  warn(await strayWarnings(bucket));
   if (options.wait === false) return 0;
   const results = await follow(bucket, input, stamp, options.pollMilliseconds);
+  warn(await passedOverCatalogues(bucket, (await readStatus(bucket, input))?.catalogues ?? {}));
   return options.json ? printRecords(bucket, results) : download(bucket, results, options.out, [path]);
 }
 

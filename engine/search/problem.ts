@@ -35,7 +35,12 @@ export interface Outcome<C extends Candidate = Candidate> extends Assessed<C> {
   readonly passes: boolean;
   /** The candidate came from a search of this row alone, not from the row's `profile` or its group. */
   readonly wasSearched: boolean;
+  /** To be searched in place of the problem's own `alternative`, which it equals. */
+  readonly alternative?: Problem<C>;
 }
+
+/** What is kept of a candidate's checks. */
+export type Governing = Pick<Check, 'name' | 'clause' | 'utilisation'>;
 
 export interface Problem<C extends Candidate = Candidate> {
   /** Lightest first. */
@@ -52,6 +57,10 @@ export interface Problem<C extends Candidate = Candidate> {
   lowerBound?(candidate: C): number;
   /** The verdict of `assess` at any limit, reached sooner. */
   passes?(candidate: C, limit: number): boolean;
+  /** The governing check of `assess`, where it is known without calculating. */
+  known?(candidate: C): Governing | undefined;
+  /** The row with a change that `remarks` may advise, where that takes a search of the same candidates. */
+  readonly alternative?: Problem<C>;
   /** More for the row's message, whether or not it passes. It is asked once a row, so it may calculate again. */
   remarks?(outcome: Outcome<C>): readonly string[];
 }

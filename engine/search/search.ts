@@ -1,5 +1,5 @@
 import { allPass, governingCheck } from '../check.ts';
-import type { Assessed, Candidate, Problem } from './problem.ts';
+import type { Assessed, Assessment, Candidate, Problem } from './problem.ts';
 
 export interface Selection<C extends Candidate = Candidate> extends Assessed<C> {
   /** The next lightest that passes. */
@@ -41,16 +41,17 @@ export function lightestPassing<C extends Candidate>(problem: Problem<C>, limit:
 
 /** The candidate of least utilisation, the lighter in a tie. Nothing if the method covers none. */
 export function nearestMiss<C extends Candidate>(problem: Problem<C>): Assessed<C> | undefined {
-  let nearest: Assessed<C> | undefined;
+  let nearest: { readonly candidate: C; readonly assessment?: Assessment } | undefined;
   let least = Infinity;
   for (const candidate of problem.candidates.toReversed()) {
     if (isRuledOut(problem, candidate, least)) continue;
     if (least < Infinity && problem.passes?.(candidate, least) === false) continue;
-    const assessment = problem.assess(candidate);
-    const { utilisation } = governingCheck(assessment.checks);
+    let assessment: Assessment | undefined;
+    const { utilisation } =
+      problem.known?.(candidate) ?? governingCheck((assessment = problem.assess(candidate)).checks);
     if (nearest && !(utilisation <= least)) continue;
     nearest = { candidate, assessment };
     if (utilisation < least) least = utilisation;
   }
-  return nearest;
+  return nearest && { ...nearest, assessment: nearest.assessment ?? problem.assess(nearest.candidate) };
 }

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   GetObjectCommand,
   HeadObjectCommand,
+  ListObjectsV2Command,
   paginateListObjectsV2,
   PutObjectCommand,
   type S3Client,
@@ -40,7 +41,7 @@ export class ObjectChanged extends Error {
 /** The user metadata in which `lightspan submit` names its upload. */
 export const STAMP_METADATA = 'upload-id';
 
-const [NOT_FOUND, CONFLICT, PRECONDITION_FAILED] = [404, 409, 412];
+const [FORBIDDEN, NOT_FOUND, CONFLICT, PRECONDITION_FAILED] = [403, 404, 409, 412];
 const CONFLICT_ATTEMPTS = 5;
 const RANGE_BYTES = 8 << 20;
 const PIECE_BYTES = 1 << 16;
@@ -58,8 +59,14 @@ const statusOf = (error: unknown): number | undefined =>
 const isMissingKey = (error: unknown): boolean =>
   statusOf(error) === NOT_FOUND && (error as Error).name !== 'NoSuchBucket';
 
-function unlessMissing(error: unknown): undefined {
-  if (!isMissingKey(error)) throw error;
+export const isForbidden = (error: unknown): boolean =>
+  statusOf(error) === FORBIDDEN || statusOf((error as Error).cause ?? {}) === FORBIDDEN;
+
+export interface ListOptions {
+  /** Only the keys that follow this one. */
+  readonly after?: string;
+  /** Gives each folder within the prefix, as a key that ends in `/`, in place of its objects. */
+  readonly isShallow?: boolean;
 }
 
 export class Bucket {
@@ -72,14 +79,13 @@ export class Bucket {
   }
 
   async head(key: string): Promise<Head | undefined> {
-    const found = await this.client
-      .send(new HeadObjectCommand({ Bucket: this.name, Key: key }))
-      .catch((cause: unknown) => {
-        // The answer to a HEAD has no body, so the SDK can only say "UnknownError".
-        const status = statusOf(cause);
-        if (status === undefined || status === NOT_FOUND) return unlessMissing(cause);
-        throw new Error(`S3 answered ${status} ${STATUS_CODES[status]} for s3://${this.name}/${key}`, { cause });
-      });
+    const request = new HeadObjectCommand({ Bucket: this.name, Key: key });
+    const found = await this.#unlessMissing(key, () => this.client.send(request)).catch((cause: unknown) => {
+      // The answer to a HEAD has no body, so the SDK can only say "UnknownError".
+      const status = statusOf(cause);
+      if (status === undefined || status === NOT_FOUND) throw cause;
+      throw new Error(`S3 answered ${status} ${STATUS_CODES[status]} for s3://${this.name}/${key}`, { cause });
+    });
     if (!found) return undefined;
     const { ETag: etag = '', ContentLength: size = 0, LastModified: modified = new Date(0) } = found;
     const stamp = found.Metadata?.[STAMP_METADATA] ?? found.VersionId ?? modified.toISOString();
@@ -87,12 +93,16 @@ export class Bucket {
   }
 
   async read(key: string): Promise<StoredText | undefined> {
-    const found = await this.client.send(new GetObjectCommand({ Bucket: this.name, Key: key })).catch(unlessMissing);
+    const request = new GetObjectCommand({ Bucket: this.name, Key: key });
+    const found = await this.#unlessMissing(key, () => this.client.send(request));
     return found?.Body && { text: await found.Body.transformToString(), etag: found.ETag ?? '' };
   }
 
-  async *list(prefix: string): AsyncIterable<StoredObject> {
-    for await (const page of paginateListObjectsV2({ client: this.client }, { Bucket: this.name, Prefix: prefix })) {
+  async *list(prefix: string, { after, isShallow }: ListOptions = {}): AsyncIterable<StoredObject> {
+    const input = { Bucket: this.name, Prefix: prefix, StartAfter: after, Delimiter: isShallow ? '/' : undefined };
+    for await (const page of paginateListObjectsV2({ client: this.client }, input)) {
+      for (const { Prefix: key = '' } of page.CommonPrefixes ?? [])
+        yield { key, etag: '', size: 0, modified: new Date(0) };
       for (const { Key: key = '', ETag: etag = '', Size: size = 0, LastModified } of page.Contents ?? []) {
         yield { key, etag, size, modified: LastModified ?? new Date(0) };
       }
@@ -150,6 +160,20 @@ export class Bucket {
     const Body = Readable.from(content, { objectMode: false });
     const params = { Bucket: this.name, Key: key, Body, ContentType: contentTypeOf(key), ...options };
     await new Upload({ client: this.client, params, queueSize: 2 }).done();
+  }
+
+  /** To someone who may list only some folders, S3 can answer 403 for a missing key. A listing then tells. */
+  async #unlessMissing<T>(key: string, request: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await request();
+    } catch (error) {
+      if (isMissingKey(error)) return undefined;
+      if (!isForbidden(error)) throw error;
+      const listing = new ListObjectsV2Command({ Bucket: this.name, Prefix: key, MaxKeys: 1 });
+      const { Contents } = await this.client.send(listing).catch(() => Promise.reject(error));
+      // It may have been written in between.
+      return Contents?.[0]?.Key === key ? request() : undefined;
+    }
   }
 
   async #put(key: string, body: string | Uint8Array, condition: object): Promise<void> {

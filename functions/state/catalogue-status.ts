@@ -11,6 +11,10 @@ const catalogueStatusSchema = z.object({
   upload: z.object({ key: z.string(), etag: z.string() }).nullable(),
   /** Another release may judge the same upload differently. */
   engine_version: z.string().optional(),
+  /** Set anew when `in_use` changes, until the stored files have been looked through for its users. */
+  sweep_due: z.string().optional(),
+  /** A rejection that the alert topic has still to be told of. */
+  bulletin_due: z.boolean().optional(),
   updated_at: z.iso.datetime(),
 });
 

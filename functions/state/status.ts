@@ -1,29 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import { countsSchema } from '../../jobs/results/tally.ts';
 import { storedJson } from '../../jobs/steps/codec.ts';
 import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import type { Bucket, Head } from '../aws/bucket.ts';
 import { readDocument, updateDocument } from './document.ts';
 import { statusKey, type Input } from './keys.ts';
+import { acceptedAsFirst, acceptedSchema, resultsSchema, type Results } from './results.ts';
 
 /** The version of each catalogue that a file names: a snapshot's hash, or `null` where there is no such catalogue. */
 export const pinsSchema = z.record(z.string(), z.string().nullable());
 
 export type Pins = z.infer<typeof pinsSchema>;
-
-export const resultsSchema = z.object({
-  job: z.string(),
-  input_sha256: z.string(),
-  /** Of the input, its catalogues and the engine: the same fingerprint gives the same results. */
-  fingerprint: z.string(),
-  /** By file name. Calculation sheets are listed in summary.json. */
-  keys: z.record(z.string(), z.string()),
-  counts: countsSchema,
-  changes: z.object({ rows: z.number(), alerts: z.number(), mass_difference_kg: z.number() }).optional(),
-});
-
-export type Results = z.infer<typeof resultsSchema>;
 
 const statusSchema = z.object({
   state: z.enum(['running', 'done', 'failed']),
@@ -37,14 +24,18 @@ const statusSchema = z.object({
   results: resultsSchema.nullable(),
   /** The results that were current before this run. */
   earlier_results: resultsSchema.nullable(),
+  /** What every job of the file is held against. */
+  accepted: acceptedSchema.nullable().default(null),
   engine_version: z.string(),
   catalogues: pinsSchema,
   upload: z.object({ etag: z.string(), stamp: z.string() }),
   /** One attempt at a job. Messages of any other run are dropped. */
   run: z.string(),
+  /** Nobody is waiting for this run, so its steps go to the `refresh` queue. */
+  background: z.boolean().default(false),
   /** Every chunk is on the queue. */
   dispatched: z.boolean(),
-  /** The run's end has been sent to the event bus. */
+  /** The run's end is in the history, and has been sent to the event bus. */
   announced: z.boolean().default(false),
   started_at: z.iso.datetime(),
   updated_at: z.iso.datetime(),
@@ -55,10 +46,21 @@ export type Status = z.infer<typeof statusSchema>;
 
 export const STATUS_FORMAT = 1;
 
-export const statusCodec = storedJson('status.json', STATUS_FORMAT, statusSchema);
+/** In a status from before results were accepted, the newest count as the first. */
+function withAccepted(status: Status): Status {
+  const accepted = status.accepted ?? acceptedAsFirst(status.results) ?? acceptedAsFirst(status.earlier_results);
+  return { ...status, accepted };
+}
+
+export const statusCodec = storedJson('status.json', STATUS_FORMAT, statusSchema.transform(withAccepted));
+
+/** The newest results that the file has, though a later job may be running or have failed. */
+export const newestResults = (status: Status | undefined): Results | null =>
+  status?.results ?? status?.earlier_results ?? null;
 
 export function newRun(upload: Head, before: Status | undefined): Status {
   const now = new Date().toISOString();
+  const isSameUpload = before?.upload.etag === upload.etag && before.upload.stamp === upload.stamp;
   return {
     state: 'running',
     input: upload.key,
@@ -67,11 +69,13 @@ export function newRun(upload: Head, before: Status | undefined): Status {
     rows: null,
     job: null,
     results: null,
-    earlier_results: before?.results ?? before?.earlier_results ?? null,
+    earlier_results: newestResults(before),
+    accepted: before?.accepted ?? null,
     engine_version: ENGINE_VERSION,
     catalogues: {},
     upload: { etag: upload.etag, stamp: upload.stamp },
     run: randomUUID(),
+    background: isSameUpload && (before.state !== 'running' || before.background),
     dispatched: false,
     announced: false,
     started_at: now,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import pMap from 'p-map';
 import { CatalogueError, readCatalogue } from '../../catalogue/read.ts';
@@ -64,9 +65,17 @@ async function judge(bucket: Bucket, name: string, upload: StoredObject, inUse: 
   }
 }
 
-function statusOf(verdict: Verdict, upload: StoredObject | undefined): CatalogueStatus {
+function statusOf(
+  verdict: Verdict,
+  upload: StoredObject | undefined,
+  before: CatalogueStatus | undefined,
+): CatalogueStatus {
+  // A new engine judges every upload again, and a rejection that it only confirms is no news.
+  const wasTold = before?.state === 'rejected' && before.upload?.etag === upload?.etag && !before.bulletin_due;
   return {
     ...verdict,
+    sweep_due: verdict.in_use === (before?.in_use ?? null) ? before?.sweep_due : randomUUID(),
+    bulletin_due: (verdict.state === 'rejected' && !wasTold) || undefined,
     upload: upload ? { key: upload.key, etag: upload.etag } : null,
     engine_version: ENGINE_VERSION,
     updated_at: new Date().toISOString(),
@@ -84,7 +93,7 @@ async function settle(
   const status = stored && decodeDocument(key, catalogueStatusCodec, stored.text);
   if (isJudged(upload, status)) return true;
   const verdict = upload ? await judge(bucket, name, upload, status?.in_use ?? null) : REMOVED;
-  if (await bucket.putIf(key, catalogueStatusCodec.encode(statusOf(verdict, upload)), stored?.etag)) {
+  if (await bucket.putIf(key, catalogueStatusCodec.encode(statusOf(verdict, upload, status)), stored?.etag)) {
     log.info(`catalogue ${verdict.state}`, { catalogue: name, in_use: verdict.in_use });
     if (verdict.state === 'rejected') count('CataloguesRejected');
   }
@@ -125,6 +134,10 @@ export async function failCatalogue({ bucket }: Services, name: string, reason: 
   await updateDocument(bucket, catalogueStatusKey(name), catalogueStatusCodec, async (status) => {
     const upload = (await uploadedCatalogues(bucket)).get(name);
     if (!upload || isJudged(upload, status)) return undefined;
-    return statusOf({ state: 'failed', reasons: [reason], warnings: [], in_use: status?.in_use ?? null }, upload);
+    return statusOf(
+      { state: 'failed', reasons: [reason], warnings: [], in_use: status?.in_use ?? null },
+      upload,
+      status,
+    );
   });
 }

@@ -1,5 +1,5 @@
 import pMap, { pMapSkip } from 'p-map';
-import type { Services } from '../services.ts';
+import type { Delivery } from '../services.ts';
 import { unlessUnreadable } from '../state/document.ts';
 import { catalogueAt, errorKey, INBOX, inboxKey, inputAt, type Input } from '../state/keys.ts';
 import { taskCodec, type Message } from '../state/messages.ts';
@@ -12,8 +12,8 @@ import { announce, failRun, failure, nextRun } from './outcome.ts';
 const NO_ERROR = 'it stopped without an error, as when it runs out of time or memory';
 
 /** Leaves alone a job that another copy of the message has started or finished. */
-async function failUnsplit(services: Services, input: Input, reason: string): Promise<void> {
-  const { bucket } = services;
+async function failUnsplit(delivery: Delivery, input: Input, reason: string): Promise<void> {
+  const { bucket } = delivery;
   const status = await updateStatus(bucket, input, async (current) => {
     const upload = await bucket.head(inboxKey(input));
     const versionOf = versionsInUse(bucket);
@@ -22,7 +22,7 @@ async function failUnsplit(services: Services, input: Input, reason: string): Pr
       // would finish.
       const names = current?.upload.etag === upload.etag ? Object.keys(current.catalogues) : [];
       const catalogues = await pinsOf(names, versionOf);
-      return changed(await nextRun(services, upload, current), { ...failure(reason), catalogues });
+      return changed(await nextRun(delivery, input, upload, current), { ...failure(reason), catalogues });
     }
     if (!current) return undefined;
     const isAbandoned = current.state === 'running' && !(upload && current.dispatched);
@@ -30,11 +30,11 @@ async function failUnsplit(services: Services, input: Input, reason: string): Pr
     if (!isAbandoned && stamp === current.upload.stamp) return undefined;
     return changed(current, { ...(isAbandoned && failure(reason)), upload: { ...current.upload, stamp } });
   });
-  await announce(services, input, status);
+  await announce(delivery, input, status);
 }
 
 /** Each file that the catalogue may affect gets a message of its own, and so ends `done` or `failed`. */
-async function refreshUsers({ bucket, queues }: Services, catalogue: string): Promise<void> {
+async function refreshUsers({ bucket, queues }: Delivery, catalogue: string): Promise<void> {
   const refreshes = await pMap(
     bucket.list(INBOX),
     async ({ key }) => {
@@ -45,22 +45,22 @@ async function refreshUsers({ bucket, queues }: Services, catalogue: string): Pr
     },
     { concurrency: 16 },
   );
-  await queues.split.send(refreshes);
+  await queues.refresh.send(refreshes);
 }
 
-export async function deadLetter(message: Message, services: Services, messageId: string): Promise<void> {
-  const cause = (await services.bucket.read(errorKey(messageId)))?.text ?? NO_ERROR;
+export async function deadLetter(message: Message, delivery: Delivery): Promise<void> {
+  const cause = (await delivery.bucket.read(errorKey(delivery.messageId)))?.text ?? NO_ERROR;
   const reason = (step: string): string => `${step} failed ${DELIVERIES} times: ${cause}`;
-  services.log.error('dead letter', { letter: message, cause });
-  services.count('DeadLetters');
+  delivery.log.error('dead letter', { letter: message, cause });
+  delivery.count('DeadLetters');
   if ('run' in message) {
     const step = 'index' in message ? `${message.step} of chunk ${message.index + 1}` : message.step;
-    return failRun(services, message.input, message.run, reason(step));
+    return failRun(delivery, message.input, message.run, reason(step));
   }
   const input = message.step === 'notice' ? inputAt(message.key) : message.step === 'refresh' && message.input;
-  if (input) return failUnsplit(services, input, reason('split'));
-  const catalogue = message.step === 'notice' ? catalogueAt(message.key) : undefined;
-  if (catalogue === undefined) return;
-  await failCatalogue(services, catalogue, reason('its check'));
-  await refreshUsers(services, catalogue);
+  if (input) return failUnsplit(delivery, input, reason('split'));
+  const catalogue = message.step === 'notice' ? catalogueAt(message.key) : 'catalogue' in message && message.catalogue;
+  if (!catalogue) return;
+  await failCatalogue(delivery, catalogue, reason('its check'));
+  await refreshUsers(delivery, catalogue);
 }

@@ -1,21 +1,30 @@
 import { createHash } from 'node:crypto';
 import pMap from 'p-map';
 import { chunkCodec, cutChunks, planJob } from '../../jobs/job.ts';
+import type { Baseline } from '../../jobs/steps/definition.ts';
 import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import type { Bucket, Head } from '../aws/bucket.ts';
-import type { Services } from '../services.ts';
+import type { Delivery } from '../services.ts';
 import { updateDocument } from '../state/document.ts';
-import { fileNameOf, LONGEST_PATH_BYTES, runKey, stageKey, type Input } from '../state/keys.ts';
+import {
+  fileNameOf,
+  JOB_ID_LENGTH,
+  jobPrefix,
+  LONGEST_PATH_BYTES,
+  runKey,
+  stageKey,
+  type Input,
+} from '../state/keys.ts';
+import { manifestCodec, type Manifest, type PinnedBaseline } from '../state/manifest.ts';
 import { chunkTasks } from '../state/messages.ts';
+import { COMPARED_FILE, type Results } from '../state/results.ts';
 import { isCurrent, pinsOf, versionsInUse } from '../state/snapshots.ts';
-import { isRunning, updateRun, type Results, type Status } from '../state/status.ts';
-import { manifestCodec, type Manifest } from '../state/work.ts';
+import { isRunning, updateRun, type Status } from '../state/status.ts';
 import { acceptCatalogues } from './accept-catalogues.ts';
 import { failRun, finishRun } from './outcome.ts';
-
-const JOB_ID_LENGTH = 16;
+import { sendTasksOnce } from './send.ts';
 
 const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
@@ -25,59 +34,84 @@ async function sha256Of(source: ByteSource): Promise<string> {
   return hash.digest('hex');
 }
 
-async function pin(services: Services, input: Input, source: ByteSource, before: Results | null): Promise<Manifest> {
+async function pin(delivery: Delivery, input: Input, source: ByteSource, status: Status): Promise<Manifest> {
   if (Buffer.byteLength(input.path) > LONGEST_PATH_BYTES) {
     throw new FileError(`the path is longer than ${LONGEST_PATH_BYTES} bytes`);
   }
   const plan = await planJob(input.type, source);
   // A catalogue uploaded just before the file counts, though its own notification may come later.
-  await acceptCatalogues(services, plan.catalogues);
-  const catalogues = await pinsOf(plan.catalogues, versionsInUse(services.bucket));
+  await acceptCatalogues(delivery, plan.catalogues);
+  const catalogues = await pinsOf(plan.catalogues, versionsInUse(delivery.bucket));
   const input_sha256 = await sha256Of(source);
   const fingerprint = hashOf([input_sha256, catalogues, ENGINE_VERSION]);
-  const key = before?.input_sha256 === input_sha256 ? before.keys['results.csv'] : undefined;
-  const earlier = key && (await services.bucket.head(key))?.key;
-  // A re-run's files depend on what it is compared with, and a job's files are never overwritten.
-  const job = (earlier ? hashOf([fingerprint, earlier]) : fingerprint).slice(0, JOB_ID_LENGTH);
-  return { job, input_sha256, fingerprint, catalogues, plan, chunk_rows: services.settings.CHUNK_ROWS, earlier };
+  async function pinned(other: Results | Status['accepted']): Promise<PinnedBaseline | undefined> {
+    const isStored = other && (await delivery.bucket.head(jobPrefix(input, other.job) + COMPARED_FILE));
+    return isStored ? { job: other.job, same_input: other.input_sha256 === input_sha256 } : undefined;
+  }
+  const baselines = { earlier: await pinned(status.earlier_results), accepted: await pinned(status.accepted) };
+  // A job's files depend on what it is compared with, and are never overwritten.
+  const isCompared = baselines.earlier ?? baselines.accepted;
+  const job = (isCompared ? hashOf([fingerprint, baselines]) : fingerprint).slice(0, JOB_ID_LENGTH);
+  return { job, input_sha256, fingerprint, catalogues, plan, chunk_rows: delivery.settings.CHUNK_ROWS, baselines };
 }
 
-async function writeChunks(bucket: Bucket, run: string, manifest: Manifest, source: ByteSource): Promise<number> {
-  const stored = manifest.earlier === undefined ? undefined : await bucket.head(manifest.earlier);
-  if (manifest.earlier !== undefined && !stored) throw new FileError('the earlier results were deleted during the job');
-  const chunks = cutChunks(manifest.plan, source, stored && bucket.source(stored.key, stored), manifest.chunk_rows);
+async function baselineOf(bucket: Bucket, input: Input, { job, same_input }: PinnedBaseline): Promise<Baseline> {
+  const stored = await bucket.head(jobPrefix(input, job) + COMPARED_FILE);
+  if (!stored) throw new FileError('the earlier results were deleted during the job');
+  return { results: bucket.source(stored.key, stored), isSameInput: same_input };
+}
+
+async function writeChunks(
+  bucket: Bucket,
+  input: Input,
+  run: string,
+  manifest: Manifest,
+  source: ByteSource,
+): Promise<number> {
+  const { plan, baselines, chunk_rows: maxRows } = manifest;
+  const earlier = baselines.earlier && (await baselineOf(bucket, input, baselines.earlier));
+  const areSame = baselines.accepted?.job === baselines.earlier?.job;
+  const accepted = areSame ? earlier : baselines.accepted && (await baselineOf(bucket, input, baselines.accepted));
+  const chunks = cutChunks(plan, source, { earlier, accepted, maxRows });
   const put = pMap(chunks, (chunk, index) => bucket.put(stageKey(run, 'chunks', index), chunkCodec.encode(chunk)), {
     concurrency: 4,
   });
   return (await put).length;
 }
 
-async function cutAndSend(services: Services, input: Input, status: Status, source: ByteSource): Promise<void> {
-  const { bucket, queues } = services;
+/** Whether the results before this run are what it would give, their alerts too. */
+function stillHold(before: Results, { fingerprint, baselines: { accepted } }: Manifest): boolean {
+  const heldAgainst = before.alerts?.accepted_job ?? before.job;
+  return before.fingerprint === fingerprint && heldAgainst === (accepted?.job ?? before.job);
+}
+
+async function cutAndSend(delivery: Delivery, input: Input, status: Status, source: ByteSource): Promise<void> {
+  const { bucket } = delivery;
   const { run, earlier_results: before } = status;
   const manifest = await updateDocument(bucket, runKey(run, 'job.json'), manifestCodec, (pinned) =>
-    pinned ? undefined : pin(services, input, source, before),
+    pinned ? undefined : pin(delivery, input, source, status),
   );
   if (!manifest) throw new Error('the job was not pinned');
   const { job, catalogues, plan } = manifest;
   const now = await updateRun(bucket, input, run, () => ({ job, catalogues, rows: plan.rows }));
   // An earlier delivery may have pinned a catalogue that has changed since.
   if (!isRunning(now, run) || !(await isCurrent(now, now.upload.etag, versionsInUse(bucket)))) return;
-  if (before?.fingerprint === manifest.fingerprint && (await bucket.head(before.keys['summary.json']))) {
-    return finishRun(services, input, run, before);
+  if (before && stillHold(before, manifest) && (await bucket.head(before.keys['summary.json']))) {
+    return finishRun(delivery, input, run, before);
   }
-  const chunks = await writeChunks(bucket, run, manifest, source);
-  await queues.size.send(chunkTasks(plan.needsSurvey ? 'survey' : 'size', { input, run, chunks }));
+  const chunks = await writeChunks(bucket, input, run, manifest, source);
+  const step = plan.needsSurvey ? 'survey' : 'size';
+  await sendTasksOnce(delivery, now, step, 'size', chunkTasks(step, { input, run, chunks }));
   const total = plan.needsSurvey ? 2 * chunks : chunks;
   await updateRun(bucket, input, run, ({ progress }) => ({ dispatched: true, progress: { ...progress, total } }));
 }
 
-/** Pins a run's job, cuts its input and queues the chunks. Doing it twice writes the same again. */
-export async function dispatch(services: Services, input: Input, status: Status, upload: Head): Promise<void> {
+/** Pins a run's job, cuts its input and queues the chunks. Doing it twice writes the same again, and queues nothing more. */
+export async function dispatch(delivery: Delivery, input: Input, status: Status, upload: Head): Promise<void> {
   try {
-    await cutAndSend(services, input, status, services.bucket.source(fileNameOf(input.path), upload));
+    await cutAndSend(delivery, input, status, delivery.bucket.source(fileNameOf(input.path), upload));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    await failRun(services, input, status.run, error.message);
+    await failRun(delivery, input, status.run, error.message);
   }
 }

@@ -1,41 +1,49 @@
 import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import type { Head } from '../aws/bucket.ts';
-import type { Services } from '../services.ts';
-import type { Input } from '../state/keys.ts';
-import {
-  isRunning,
-  newRun,
-  readStatus,
-  statusCodec,
-  updateRun,
-  updateStatus,
-  type Results,
-  type Status,
-} from '../state/status.ts';
+import type { Delivery } from '../services.ts';
+import { sendOnce } from '../state/claim.ts';
+import { recordRun } from '../state/history.ts';
+import { claimKey, type Input } from '../state/keys.ts';
+import { acceptedAsFirst, type Results } from '../state/results.ts';
+import { isRunning, newRun, readStatus, statusCodec, updateRun, updateStatus, type Status } from '../state/status.ts';
+import { bulletinOfRun, ENGINE_UPDATED, queueBulletin } from './bulletins.ts';
 
 const LONGEST_REASON = 4000;
 
 const awaitsEvent = (status: Status | undefined): status is Status =>
   status !== undefined && status.state !== 'running' && !status.announced;
 
-async function publishOutcome({ publish, log, count }: Services, status: Status): Promise<void> {
-  await publish(`Job ${status.state}`, statusCodec.encode({ ...status, announced: true }));
-  log.info(`job ${status.state}`, { input: status.input, job: status.job, reason: status.reason });
-  count(status.state === 'done' ? 'JobsDone' : 'JobsFailed');
+export async function publishOutcome(delivery: Delivery, input: Input, status: Status): Promise<void> {
+  const { bucket, settings, publish, log, count } = delivery;
+  const bulletin = bulletinOfRun(status);
+  if (bulletin) await sendOnce(delivery, claimKey(status.run, 'bulletin'), () => queueBulletin(delivery, bulletin));
+  await sendOnce(delivery, claimKey(status.run, 'event'), async () => {
+    const ended = { ...status, announced: true };
+    const detail = { ...ended, bucket: bucket.name, stack: settings.STACK };
+    await recordRun(bucket, input, ended);
+    await publish(`Job ${status.state}`, statusCodec.encode(detail));
+    log.info(`job ${status.state}`, { input: status.input, job: status.job, reason: status.reason });
+    count(status.state === 'done' ? 'JobsDone' : 'JobsFailed');
+  });
 }
 
-/** Sends the event of a run that has ended, and then marks it as sent, so it may be repeated but is never lost. */
-export async function announce(services: Services, input: Input, status: Status | undefined): Promise<void> {
+/** Records a run that has ended and tells of it, and then marks that as done, so it may be repeated but is never lost. */
+export async function announce(delivery: Delivery, input: Input, status: Status | undefined): Promise<void> {
   if (!awaitsEvent(status)) return;
-  await publishOutcome(services, status);
-  await updateStatus(services.bucket, input, (current) =>
+  await publishOutcome(delivery, input, status);
+  await updateStatus(delivery.bucket, input, (current) =>
     current?.run === status.run && !current.announced ? { ...current, announced: true } : undefined,
   );
 }
 
 /** The status that takes the place of `before`, whose event could not be sent afterwards. */
-export async function nextRun(services: Services, upload: Head, before: Status | undefined): Promise<Status> {
-  if (awaitsEvent(before)) await publishOutcome(services, before);
+export async function nextRun(
+  delivery: Delivery,
+  input: Input,
+  upload: Head,
+  before: Status | undefined,
+): Promise<Status> {
+  if (awaitsEvent(before)) await publishOutcome(delivery, input, before);
   return newRun(upload, before);
 }
 
@@ -44,31 +52,32 @@ export const failure = (reason: string): Partial<Status> => ({
   reason: reason.slice(0, LONGEST_REASON),
 });
 
-export async function failRun(services: Services, input: Input, run: string, reason: string): Promise<void> {
-  await announce(services, input, await updateRun(services.bucket, input, run, () => failure(reason)));
+export async function failRun(delivery: Delivery, input: Input, run: string, reason: string): Promise<void> {
+  await announce(delivery, input, await updateRun(delivery.bucket, input, run, () => failure(reason)));
 }
 
-export async function finishRun(services: Services, input: Input, run: string, results: Results): Promise<void> {
-  const status = await updateRun(services.bucket, input, run, ({ progress: { total } }) => ({
+export async function finishRun(delivery: Delivery, input: Input, run: string, results: Results): Promise<void> {
+  const status = await updateRun(delivery.bucket, input, run, ({ progress: { total }, accepted }) => ({
     state: 'done',
     job: results.job,
     results,
+    accepted: accepted ?? acceptedAsFirst(results),
     progress: { done: total, total },
   }));
-  await announce(services, input, status);
+  await announce(delivery, input, status);
 }
 
 /** The status of a run that still wants work done. One job never mixes two engines. */
-export async function liveStatus(services: Services, input: Input, run: string): Promise<Status | undefined> {
-  const status = await readStatus(services.bucket, input);
+export async function liveStatus(delivery: Delivery, input: Input, run: string): Promise<Status | undefined> {
+  const status = await readStatus(delivery.bucket, input);
   if (status?.run !== run) return undefined;
-  if (!isRunning(status, run)) await announce(services, input, status);
+  if (!isRunning(status, run)) await announce(delivery, input, status);
   else if (status.engine_version === ENGINE_VERSION) return status;
   else {
     // A deployment updates the functions in any order. With both versions named, the status is current under neither.
     const engine_version = `${status.engine_version}, ${ENGINE_VERSION}`;
-    const change = { ...failure('the engine was updated while the job ran'), engine_version };
-    await announce(services, input, await updateRun(services.bucket, input, run, () => change));
+    const change = { ...failure(ENGINE_UPDATED), engine_version };
+    await announce(delivery, input, await updateRun(delivery.bucket, input, run, () => change));
   }
   return undefined;
 }

@@ -1,60 +1,67 @@
-import pMap, { pMapSkip } from 'p-map';
-import type { StoredObject } from '../aws/bucket.ts';
-import type { Services } from '../services.ts';
-import { catalogueAt, INBOX, inputAt } from '../state/keys.ts';
-import { taskCodec, type Message } from '../state/messages.ts';
-import { isCurrent, versionsInUse, type VersionOf } from '../state/snapshots.ts';
-import { isUnsplit, readStatus } from '../state/status.ts';
+import { createHash } from 'node:crypto';
+import pMap from 'p-map';
+import type { Delivery } from '../services.ts';
+import { catalogueStatusCodec, type CatalogueStatus } from '../state/catalogue-status.ts';
+import { readDocument, updateDocument } from '../state/document.ts';
+import { catalogueAt, catalogueStatusKey } from '../state/keys.ts';
+import { taskCodec, type Message, type SweepTask } from '../state/messages.ts';
 import { acceptCatalogues, knownCatalogues } from './accept-catalogues.ts';
-import { announce, failRun } from './outcome.ts';
+import { bulletinOfRejection, queueBulletin, tell } from './bulletins.ts';
+import { sweepInbox } from './sweep.ts';
 
-/** The message that brings an input up to date, where it needs one. */
-async function inspect(
-  services: Services,
-  { key, etag }: StoredObject,
-  versionOf: VersionOf,
-  findsStalls: boolean,
-): Promise<string | typeof pMapSkip> {
-  const input = inputAt(key);
-  if (!input) return pMapSkip;
-  // A status that cannot be read is left to split, so that it does not hold up every other input.
-  const status = await readStatus(services.bucket, input).catch(() => undefined);
-  const refresh = taskCodec.encode({ step: 'refresh', input });
-  if (!status || isUnsplit(status)) return refresh;
-  if (!(await isCurrent(status, etag, versionOf))) return refresh;
-  await announce(services, input, status);
-  const idleMinutes = (Date.now() - Date.parse(status.updated_at)) / 60_000;
-  if (findsStalls && status.state === 'running' && idleMinutes >= services.settings.STALL_MINUTES) {
-    await failRun(services, input, status.run, `the job stalled: no progress since ${status.updated_at}`);
-    services.count('JobsStalled');
-  }
-  return pMapSkip;
+/** Clears a duty from a catalogue's status, if `holds` is still true of it. */
+async function markDone(
+  { bucket }: Delivery,
+  name: string,
+  duty: 'sweep_due' | 'bulletin_due',
+  holds: (status: CatalogueStatus) => boolean,
+): Promise<void> {
+  await updateDocument(bucket, catalogueStatusKey(name), catalogueStatusCodec, (status) =>
+    status && holds(status) ? { ...status, [duty]: undefined } : undefined,
+  );
 }
 
-/** One catalogue or input that fails does not hold up the others: its error is thrown at the end. */
-async function sweep(services: Services, catalogues: Iterable<string>, findsStalls: boolean): Promise<void> {
-  const { bucket, queues, log, count } = services;
-  const errors: unknown[] = [];
-  function putOff(error: unknown): typeof pMapSkip {
-    errors.push(error);
-    return pMapSkip;
+/** Tells of the catalogue if it is newly rejected, and gives its `sweep_due`. A job may have been the one to judge it. */
+async function followUp(delivery: Delivery, name: string): Promise<string | undefined> {
+  const status = await readDocument(delivery.bucket, catalogueStatusKey(name), catalogueStatusCodec);
+  if (status?.bulletin_due) {
+    await queueBulletin(delivery, bulletinOfRejection(name, status));
+    await markDone(delivery, name, 'bulletin_due', ({ upload }) => upload?.etag === status.upload?.etag);
   }
-  await acceptCatalogues(services, catalogues).catch(putOff);
-  const versionOf = versionsInUse(bucket);
-  const refreshes = await pMap(
-    bucket.list(INBOX),
-    (object) => inspect(services, object, versionOf, findsStalls).catch(putOff),
-    { concurrency: 16 },
-  );
-  await queues.split.send(refreshes);
-  log.info('inputs out of date', { inputs: refreshes.length });
-  count('JobsRerun', refreshes.length);
+  return status?.sweep_due;
+}
+
+/** Checks one catalogue, or on the scheduled run all. One that fails holds up nothing: its error is thrown at the end. */
+async function checkAndSweep(
+  delivery: Delivery,
+  { catalogue, began = delivery.messageId }: Omit<SweepTask, 'step'>,
+): Promise<void> {
+  const isScheduled = catalogue === undefined;
+  const names = isScheduled ? [...(await knownCatalogues(delivery.bucket))].sort() : [catalogue];
+  const errors: unknown[] = [];
+  const putOff = (error: unknown): undefined => void errors.push(error);
+  await acceptCatalogues(delivery, names).catch(putOff);
+  const dues = await pMap(names, (name) => followUp(delivery, name).catch(putOff), { concurrency: 16 });
+
+  if (isScheduled || dues.some(Boolean)) {
+    // After a further change to a catalogue, the checkpoint no longer holds.
+    const id = createHash('sha256')
+      .update(JSON.stringify([isScheduled && began, dues.filter(Boolean)]))
+      .digest('hex');
+    if (!(await sweepInbox(delivery, { id, isScheduled }))) {
+      return delivery.queues.rerun.send([taskCodec.encode({ step: 'sweep', catalogue, began })]);
+    }
+  }
+  for (const [at, due] of dues.entries()) {
+    if (due) await markDone(delivery, names[at], 'sweep_due', ({ sweep_due }) => sweep_due === due);
+  }
   if (errors.length > 0) throw errors[0];
 }
 
-export async function rerun(message: Message, services: Services): Promise<void> {
-  if (message.step === 'sweep') return sweep(services, await knownCatalogues(services.bucket), true);
+export async function rerun(message: Message, delivery: Delivery): Promise<void> {
+  if (message.step === 'sweep') return checkAndSweep(delivery, message);
+  if (message.step === 'tell') return tell(delivery, message.bulletin);
   if (message.step !== 'notice') throw new Error(`rerun was sent the step ${message.step}`);
-  const name = catalogueAt(message.key);
-  if (name !== undefined) await sweep(services, [name], false);
+  const catalogue = catalogueAt(message.key);
+  if (catalogue !== undefined) await checkAndSweep(delivery, { catalogue });
 }

@@ -3,7 +3,7 @@ import { quoted } from '../../tabular/cells/cell-text.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import { chunksOf, resultsOf, type LocalJob } from '../in-process.ts';
-import { describeChange, hasChanged, isAlert, type Change } from '../results/change.ts';
+import { ABSENT, describeChange, hasChanged, isAlert, type Change } from '../results/change.ts';
 import { readResults, type StoredResult } from '../results/read-results.ts';
 import { gramsOf } from '../results/tally.ts';
 import { idOf, mixedReader } from '../rows/mixed-reader.ts';
@@ -16,8 +16,6 @@ export interface Comparison {
   readonly changes: readonly Change[];
   readonly mass_difference_kg: number;
 }
-
-const ABSENT = { status: '', profile: '', mass: 0 };
 
 /** Tells rows with the same id apart by their order. */
 function keyMaker(): (id: string) => string {

@@ -30,11 +30,14 @@ export const changeSchema = z.object({
   mass_difference_kg: z.number(),
 });
 
-/** A row of changes.csv. */
+/** A row of changes.csv or alerts.csv. */
 export type Change = z.infer<typeof changeSchema>;
 
-type Outcome = Omit<EarlierResult, 'line'>;
+export type Outcome = Omit<EarlierResult, 'line'>;
 type Choice = Omit<Outcome, 'mass'>;
+
+/** Of a row that one of two compared results lacks. */
+export const ABSENT: Outcome = { status: '', profile: '', mass: 0 };
 
 export function hasChanged(before: Choice, after: Choice): boolean {
   return before.profile !== after.profile || before.status !== after.status;
@@ -56,18 +59,25 @@ export function isAlert(change: Change): boolean {
   return ALERTS.some((alert) => alert === change.earlier_choice);
 }
 
-/** `changes` is read twice: for the alerts, then for the rest. */
-export async function* changesCsv(
-  changes: () => AsyncIterable<readonly Change[]> | Iterable<readonly Change[]>,
-  csv: CsvFormat,
-): AsyncIterable<Uint8Array> {
+export type Changes = () => AsyncIterable<readonly Change[]> | Iterable<readonly Change[]>;
+
+/** The rows of each list in turn. */
+export async function* listsCsv(lists: readonly Changes[], csv: CsvFormat): AsyncIterable<Uint8Array> {
   const names = changeSchema.keyof().options;
   const cells = (change: Change): Cell[] => names.map((name) => change[name]);
   yield csv.header(names);
-  for (const alerts of [true, false]) {
-    for await (const batch of changes()) {
-      const lines = batch.filter((change) => isAlert(change) === alerts).map((change) => csv.line(cells(change)));
-      if (lines.length > 0) yield csv.encode(lines.join(''));
+  for (const list of lists) {
+    for await (const batch of list()) {
+      if (batch.length > 0) yield csv.encode(batch.map((change) => csv.line(cells(change))).join(''));
     }
   }
+}
+
+/** `changes` is read twice: for the alerts, then for the rest. */
+export function changesCsv(changes: Changes, csv: CsvFormat): AsyncIterable<Uint8Array> {
+  const only = (alerts: boolean): Changes =>
+    async function* () {
+      for await (const batch of changes()) yield batch.filter((change) => isAlert(change) === alerts);
+    };
+  return listsCsv([only(true), only(false)], csv);
 }

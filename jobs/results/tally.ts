@@ -48,6 +48,8 @@ export const tallySchema = z.object({
       firstOthers: z.array(changeSchema),
     })
     .optional(),
+  /** Against the accepted results. `dropped` counts their `ok` rows that the file no longer has. */
+  alerts: z.object({ rows: z.number(), dropped: z.number(), first: z.array(changeSchema) }).optional(),
 });
 
 export type Tally = z.infer<typeof tallySchema>;

@@ -2,8 +2,6 @@ import { asksForSheet, findKind } from '../../kinds/row-columns.ts';
 import type { RawRow } from '../../tabular/layout.ts';
 import { cellGetter } from '../../tabular/read/row-reader.ts';
 import type { ByteSource } from '../../tabular/source.ts';
-import type { EarlierResult } from '../results/change.ts';
-import { readResults } from '../results/read-results.ts';
 import { CHUNK_LIMITS, type Chunk } from '../steps/chunk.ts';
 import type { Plan } from '../steps/plan.ts';
 import { rowsOf } from '../steps/scan.ts';
@@ -13,6 +11,8 @@ import { scheduleColumns } from './row-poser.ts';
 const GROUP_WORK_FACTOR = 10;
 /** Far above a sheet's real cost: it also keeps the pages of one part to a few megabytes. */
 const SHEET_MICROSECONDS = 250_000;
+/** One function has to store them all in its time. Workers share out what is then too slow. */
+const MOST_CHUNKS_FOR_WORK = 5000;
 
 function workEstimate({ layout, settings }: Plan): (row: RawRow) => number {
   const cell = cellGetter(layout, settings);
@@ -25,6 +25,7 @@ function workEstimate({ layout, settings }: Plan): (row: RawRow) => number {
 
 async function* cutByWork(plan: Plan, source: ByteSource, maxRows: number): AsyncIterable<Chunk> {
   const workOf = workEstimate(plan);
+  const leastRows = plan.rows / MOST_CHUNKS_FOR_WORK;
   let chunk: Chunk = { firstRow: 1, rows: [] };
   let work = 0;
   let characters = 0;
@@ -33,8 +34,8 @@ async function* cutByWork(plan: Plan, source: ByteSource, maxRows: number): Asyn
       chunk.rows.push(row);
       work += workOf(row);
       for (const text of row.cells) characters += text.length + 1;
-      if (chunk.rows.length < maxRows && work < CHUNK_LIMITS.microseconds && characters < CHUNK_LIMITS.characters)
-        continue;
+      const hasEnoughWork = work >= CHUNK_LIMITS.microseconds && chunk.rows.length >= leastRows;
+      if (chunk.rows.length < maxRows && !hasEnoughWork && characters < CHUNK_LIMITS.characters) continue;
       yield chunk;
       chunk = { firstRow: chunk.firstRow + chunk.rows.length, rows: [] };
       work = characters = 0;
@@ -59,26 +60,5 @@ export async function* cutSchedule(plan: Plan, source: ByteSource, maxRows: numb
     const inChunk = new Map<string, number>();
     countGroups(inChunk, plan, chunk.rows);
     yield { ...chunk, wholeGroups: [...inChunk.keys()].filter((name) => inChunk.get(name) === inFile.get(name)) };
-  }
-}
-
-/** Gives each chunk the results that its lines had in an earlier run of the same file. */
-export async function* withEarlierResults(chunks: AsyncIterable<Chunk>, results: ByteSource): AsyncIterable<Chunk> {
-  const batches = readResults(results)[Symbol.asyncIterator]();
-  let waiting: EarlierResult[] = [];
-  try {
-    for await (const chunk of chunks) {
-      const lastLine = chunk.rows[chunk.rows.length - 1].line;
-      while ((waiting.at(-1)?.line ?? 0) < lastLine) {
-        const next = await batches.next();
-        if (next.done) break;
-        for (const { line, status, profile, mass } of next.value) waiting.push({ line, status, profile, mass });
-      }
-      const earlier = waiting.filter(({ line }) => line <= lastLine);
-      waiting = waiting.slice(earlier.length);
-      yield { ...chunk, earlier };
-    }
-  } finally {
-    await batches.return?.();
   }
 }

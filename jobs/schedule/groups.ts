@@ -1,3 +1,4 @@
+import { remembered } from '../../engine/remembered.ts';
 import type { Problem } from '../../engine/search/problem.ts';
 import { candidatePasses } from '../../engine/search/search.ts';
 import { fromBase64, toBase64 } from '../../tabular/bytes.ts';
@@ -23,20 +24,28 @@ export const allOf = (names: readonly string[]): Passing => ({
   bits: new Uint8Array((names.length + 7) >> 3).fill(255),
 });
 
-function keepWhere({ names, bits }: Passing, holds: (name: string) => boolean): void {
+function keptWhere({ names, bits }: Passing, holds: (name: string) => boolean): Passing {
+  const kept = bits.slice();
   names.forEach((name, index) => {
-    if (isSet(bits, index) && !holds(name)) bits[index >> 3] &= ~(1 << (index & 7));
+    if (isSet(bits, index) && !holds(name)) kept[index >> 3] &= ~(1 << (index & 7));
+  });
+  return { names, bits: kept };
+}
+
+const positionsIn = remembered((names: readonly string[]) => new Map(names.map((name, index) => [name, index])));
+
+/** In the order of `first`. */
+function passingBoth(first: Passing, second: Passing): Passing {
+  if (first.names === second.names) return { ...first, bits: first.bits.map((byte, at) => byte & second.bits[at]) };
+  const positions = positionsIn(second.names);
+  return keptWhere(first, (name) => {
+    const position = positions.get(name);
+    return position !== undefined && isSet(second.bits, position);
   });
 }
 
 export function passingNames({ passing }: Group): string[] {
   return passing?.names.filter((_, index) => isSet(passing.bits, index)) ?? [];
-}
-
-export function groupNamed(groups: Groups, name: string): Group {
-  let group = groups.get(name);
-  if (!group) groups.set(name, (group = {}));
-  return group;
 }
 
 /** The rows of a group may have different candidates, so they are matched by name. */
@@ -45,10 +54,10 @@ export function passesByName(problem: Problem, name: string, limit: number): boo
   return candidate !== undefined && candidatePasses(problem, candidate, limit);
 }
 
-/** Strikes out the candidates that fail this row. */
-export function narrowGroup(group: Group, problem: Problem, limit: number): void {
-  group.passing ??= allOf(indexOf(problem).names);
-  keepWhere(group.passing, (name) => passesByName(problem, name, limit));
+/** The group without the candidates that fail this row. */
+export function narrowed(group: Group, problem: Problem, limit: number): Group {
+  const passing = group.passing ?? allOf(indexOf(problem).names);
+  return { ...group, passing: keptWhere(passing, (name) => passesByName(problem, name, limit)) };
 }
 
 export function toSurvey(groups: Groups): Survey {
@@ -82,15 +91,17 @@ export function fromSurvey({ lists, groups }: Survey): Groups {
 /** Joins the surveys of a file's chunks, given in order, down to each group's two lightest profiles. */
 export async function agree(surveys: AsyncIterable<Survey>): Promise<Survey> {
   const joined: Groups = new Map();
+  // Equal lists become one, so that their bits can be joined a byte at a time.
+  const knownLists = new Map<string, readonly string[]>();
+  function known(names: readonly string[]): readonly string[] {
+    const key = names.join('\n');
+    return knownLists.get(key) ?? (knownLists.set(key, names), names);
+  }
   for await (const survey of surveys) {
-    for (const [name, part] of fromSurvey(survey)) {
-      const group = groupNamed(joined, name);
-      group.invalidLine ??= part.invalidLine;
-      if (group.passing && part.passing) {
-        const passing = new Set(passingNames(part));
-        keepWhere(group.passing, (each) => passing.has(each));
-      }
-      group.passing ??= part.passing;
+    for (const [name, part] of fromSurvey({ ...survey, lists: survey.lists.map(known) })) {
+      const { passing, invalidLine = part.invalidLine } = joined.get(name) ?? {};
+      const both = passing && part.passing && passingBoth(passing, part.passing);
+      joined.set(name, { passing: both ?? passing ?? part.passing, invalidLine });
     }
   }
   for (const group of joined.values()) group.passing &&= allOf(passingNames(group).slice(0, 2));

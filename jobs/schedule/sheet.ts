@@ -1,5 +1,5 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
-import { allPass, governingCheck } from '../../engine/check.ts';
+import { governingCheck } from '../../engine/check.ts';
 import type { Assessment, Candidate } from '../../engine/search/problem.ts';
 import { recorder } from '../../engine/trace.ts';
 import { calculationSheet, type CalculationSheet, type Rejection } from '../../reports/calculation-sheet.ts';
@@ -12,7 +12,7 @@ import { describeInputs } from '../rows/describe-inputs.ts';
 import type { Plan } from '../steps/plan.ts';
 import { originOf } from '../steps/report.ts';
 import type { SizedRow } from './result-columns.ts';
-import { poseRow, scheduleColumns, type PosedRow, type ReadRow } from './row-poser.ts';
+import { scheduleColumns, type PosedRow } from './row-poser.ts';
 
 const LISTED_REJECTIONS = 250;
 
@@ -26,11 +26,11 @@ function rejection({ problem, values }: PosedRow, candidate: Candidate): Rejecti
   const exclusion = problem.exclusion?.(candidate);
   if (exclusion !== undefined)
     return { ...base, reason: `Outside the method's range: ${exclusion}`, utilisation: undefined };
-  const { checks } = problem.assess(candidate);
-  const { name, clause, utilisation } = governingCheck(checks);
-  const reason = allPass(checks, values.max_utilisation)
-    ? `Passes this row, but not all of group ${values.group}`
-    : `${checkTitle(name)} (${clause})`;
+  const { name, clause, utilisation } = problem.known?.(candidate) ?? governingCheck(problem.assess(candidate).checks);
+  const reason =
+    utilisation <= values.max_utilisation
+      ? `Passes this row, but not all of group ${values.group}`
+      : `${checkTitle(name)} (${clause})`;
   return { ...base, reason, utilisation };
 }
 
@@ -63,10 +63,9 @@ function unusedColumns({ layout }: Plan, { cells }: RawRow): string[] {
   });
 }
 
-/** The row is posed again, and the same checks run once more on its answer, this time with a recorder. */
-export function sheetOf(plan: Plan, catalogues: Catalogues, row: RawRow, sized: SizedRow, read: ReadRow): string {
+/** The same checks run once more on the row's answer, this time with a recorder. `posed` is the row, posed afresh. */
+export function sheetOf(plan: Plan, catalogues: Catalogues, row: RawRow, sized: SizedRow, posed: PosedRow): string {
   const { core, verdict } = sized;
-  const posed = poseRow(read, catalogues);
   const subject = verdict.assessed && indexOf(posed.problem).byName.get(verdict.assessed.candidate.name);
   const working = recorder();
   const assessment = subject && posed.problem.assess(subject, working);

@@ -4,12 +4,13 @@ import type { RawRow } from '../../tabular/layout.ts';
 import { idOf, mixedReader, type MixedReader } from '../rows/mixed-reader.ts';
 import type { Chunk } from '../steps/chunk.ts';
 import type { Plan } from '../steps/plan.ts';
+import { rethrowSlowRow, type Watch } from '../steps/stint.ts';
 import type { Survey } from '../steps/survey.ts';
 import { fromSurvey, type Groups } from './groups.ts';
 import { inputRemarks } from './input-remarks.ts';
 import { RepeatedRows } from './repeated-rows.ts';
 import { resultColumns, sizedRow, type ResultColumns, type SizedRow } from './result-columns.ts';
-import { poseRow, readRow, scheduleColumns, type ReadRow } from './row-poser.ts';
+import { poserOf, readRow, scheduleColumns, type Poser, type ReadRow } from './row-poser.ts';
 import { decide, invalidVerdict, withRemarks, type Decision } from './verdict.ts';
 import { WholeGroups } from './whole-groups.ts';
 
@@ -21,23 +22,23 @@ export function columnsOfPlan(plan: Plan): ResultColumns {
 export class Sizer {
   readonly reader: MixedReader;
   readonly columns: ResultColumns;
-  readonly #catalogues: Catalogues;
+  readonly pose: Poser;
   readonly #surveyed: Groups;
   readonly #repeated: RepeatedRows;
   readonly #remarksOn: ReturnType<typeof inputRemarks>;
 
   /** `agreed` is the joined survey of the whole file, where it has groups. */
-  constructor(plan: Plan, catalogues: Catalogues, agreed?: Survey) {
+  constructor(plan: Plan, catalogues: Catalogues, agreed?: Survey, watch?: Watch) {
     this.reader = mixedReader(plan, scheduleColumns);
     this.columns = columnsOfPlan(plan);
-    this.#catalogues = catalogues;
+    this.pose = poserOf(catalogues, watch);
     this.#surveyed = agreed ? fromSurvey(agreed) : new Map();
     this.#repeated = new RepeatedRows(plan.layout);
     this.#remarksOn = inputRemarks(plan, this.reader);
   }
 
   wholeGroupsOf(chunk: Chunk): WholeGroups {
-    return new WholeGroups(this.reader, this.#catalogues, chunk);
+    return new WholeGroups(this.reader, this.pose, chunk);
   }
 
   /** `rowNumber` counts the file's rows from 1, and `whole` is of the row's chunk. */
@@ -49,18 +50,19 @@ export class Sizer {
       const remarks = this.#remarksOn(read.kind, read.values, row.cells, verdict.status === 'ok');
       return sizedRow(id, row.line, withRemarks(verdict, remarks), read, alone);
     } catch (error) {
+      rethrowSlowRow(error);
       return sizedRow(id, row.line, invalidVerdict(error));
     }
   }
 
   #decide(row: RawRow, read: ReadRow, whole: WholeGroups): Decision {
     const name = read.values.group;
-    const group = name === undefined ? undefined : (whole.group(name) ?? this.#surveyed.get(name));
+    const group = name === undefined ? undefined : (this.#surveyed.get(name) ?? whole.group(name));
     const posed = group && whole.takePosed(row);
     const key = this.#repeated.keyOf(row.cells);
     const earlier = key === undefined ? undefined : this.#repeated.recall(key);
     if (earlier) return earlier;
-    const decision = decide(posed ?? poseRow(read, this.#catalogues), group);
+    const decision = decide(posed ?? this.pose(read, row.line), group);
     if (key !== undefined) this.#repeated.keep(key, decision);
     return decision;
   }
@@ -72,7 +74,8 @@ const latest = new WeakMap<
 >();
 
 /** The same one for each chunk of a job that this thread takes, so that a row may repeat one in an earlier chunk. */
-export function sizerOf(plan: Plan, catalogues: Catalogues, agreed?: Survey): Sizer {
+export function sizerOf(plan: Plan, catalogues: Catalogues, agreed?: Survey, watch?: Watch): Sizer {
+  if (watch) return new Sizer(plan, catalogues, agreed, watch);
   const known = latest.get(plan);
   if (known?.catalogues === catalogues && known.agreed === agreed) return known.sizer;
   const sizer = new Sizer(plan, catalogues, agreed);

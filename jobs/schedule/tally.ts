@@ -52,6 +52,13 @@ export class Tallier {
     this.#joinChanges({ rows: changes.length, alerts: alerts.length, earlierGrams, firstAlerts: alerts, firstOthers });
   }
 
+  addAlerts(part: NonNullable<Tally['alerts']>): void {
+    const alerts = (this.#tally.alerts ??= { rows: 0, dropped: 0, first: [] });
+    alerts.rows += part.rows;
+    alerts.dropped += part.dropped;
+    appendListed(alerts.first, part.first);
+  }
+
   addTally(part: Tally): void {
     const tally = this.#tally;
     for (const status of STATUSES) tally.counts[status] += part.counts[status];
@@ -77,6 +84,7 @@ export class Tallier {
     for (const assumption of part.assumptions) this.#assumptions.add(assumption);
     this.addDefaults(part.defaults);
     if (part.changes) this.#joinChanges(part.changes);
+    if (part.alerts) this.addAlerts(part.alerts);
   }
 
   /** The last guard against a part that was lost or repeated. */

@@ -1,9 +1,8 @@
-import type { Catalogues } from '../../catalogue/catalogue.ts';
 import type { RawRow } from '../../tabular/layout.ts';
 import type { MixedReader } from '../rows/mixed-reader.ts';
 import type { Chunk } from '../steps/chunk.ts';
 import { allOf, passesByName, type Group, type Groups } from './groups.ts';
-import { poseRow, readRow, type PosedRow } from './row-poser.ts';
+import { readRow, type PosedRow, type Poser } from './row-poser.ts';
 
 /** The two lightest candidates that pass every row, in the order of the first row's list. */
 function lightestForAll(rows: readonly PosedRow[]): string[] {
@@ -28,14 +27,14 @@ function lightestForAll(rows: readonly PosedRow[]): string[] {
  */
 export class WholeGroups {
   readonly #reader: MixedReader;
-  readonly #catalogues: Catalogues;
+  readonly #pose: Poser;
   readonly #rows = new Map<string, RawRow[]>();
   readonly #settled: Groups = new Map();
   readonly #posed = new Map<RawRow, PosedRow>();
 
-  constructor(reader: MixedReader, catalogues: Catalogues, { wholeGroups, rows }: Chunk) {
+  constructor(reader: MixedReader, pose: Poser, { wholeGroups, rows }: Pick<Chunk, 'wholeGroups' | 'rows'>) {
     this.#reader = reader;
-    this.#catalogues = catalogues;
+    this.#pose = pose;
     if (!wholeGroups) return;
     for (const name of wholeGroups) this.#rows.set(name, []);
     for (const row of rows) this.#rows.get(reader.cell(row.cells, 'group'))?.push(row);
@@ -60,7 +59,7 @@ export class WholeGroups {
     let invalidLine: number | undefined;
     for (const row of rows) {
       try {
-        const posed = poseRow(readRow(this.#reader, row.cells), this.#catalogues);
+        const posed = this.#pose(readRow(this.#reader, row.cells), row.line);
         valid.push(posed);
         this.#posed.set(row, posed);
       } catch {

@@ -1,17 +1,32 @@
 import type * as z from 'zod';
 import type { Catalogues } from '../../catalogue/catalogue.ts';
+import type { Problem } from '../../engine/search/problem.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import type { ColumnsOf } from '../rows/mixed-reader.ts';
 import type { Chunk } from './chunk.ts';
 import type { Parts, TypedPart } from './part.ts';
 import type { Plan, PlanOptions } from './plan.ts';
 import type { FileSink } from './sink.ts';
+import type { Stint } from './stint.ts';
 import type { Summary } from './summary.ts';
 import type { Survey } from './survey.ts';
 
-export interface CutOptions {
-  /** The results of an earlier run of the same file, for a type that reports what changed. */
-  readonly earlier: ByteSource | undefined;
+/** The results.csv of another job of the same file. */
+export interface Baseline {
+  readonly results: ByteSource;
+  /** That job read the same bytes, so rows are matched by line. Otherwise they are matched by id. */
+  readonly isSameInput: boolean;
+}
+
+/** For a type of job that reports what changed. */
+export interface Baselines {
+  /** Gives changes.csv. */
+  readonly earlier?: Baseline;
+  /** Gives alerts.csv. */
+  readonly accepted?: Baseline;
+}
+
+export interface CutOptions extends Baselines {
   readonly maxRows: number;
 }
 
@@ -34,7 +49,9 @@ export interface JobDefinition<P extends TypedPart> {
   plan(source: ByteSource, options: PlanOptions): Promise<Plan>;
   cut(plan: Plan, source: ByteSource, options: CutOptions): AsyncIterable<Chunk>;
   /** Absent where no row depends on another. */
-  survey?(plan: Plan, catalogues: Catalogues, chunk: Chunk): Survey;
-  run(plan: Plan, catalogues: Catalogues, chunk: Chunk, agreed?: Survey): P;
+  survey?(plan: Plan, catalogues: Catalogues, chunk: Chunk, stint: Stint): Survey;
+  run(plan: Plan, catalogues: Catalogues, chunk: Chunk, agreed: Survey | undefined, stint: Stint): P;
+  /** The problem of the row on this line. Absent where no stint ends in a `SlowRow`. */
+  pose?(plan: Plan, catalogues: Catalogues, chunk: Chunk, line: number): Problem;
   merge(plan: Plan, catalogues: Catalogues, parts: Parts<P>, sink: FileSink): Promise<Summary>;
 }

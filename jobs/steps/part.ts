@@ -5,7 +5,7 @@ export interface TypedPart {
   readonly type: JobType;
 }
 
-/** All of a job's parts in order. Called once, or three times on a re-run that changed something. */
+/** All of a job's parts in order. Called once, and again for the lists of changes and alerts where there are any. */
 export type Parts<P extends TypedPart> = () => AsyncIterable<P>;
 
 /** Stored parts may be of any type of job, so each is checked as it passes. */

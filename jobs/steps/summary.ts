@@ -21,8 +21,10 @@ const summarySchema = z.object({
   tonnage: z.array(
     z.object({ kind: z.string(), profile: z.string(), rows: z.number(), pieces: z.number(), mass_kg: z.number() }),
   ),
-  /** Only after a re-run. */
+  /** Only where the file had results before. */
   changes: z.object({ rows: z.number(), alerts: z.number(), mass_difference_kg: z.number() }).optional(),
+  /** Only where it has accepted results: their rows that no longer pass, and those that it no longer has. */
+  alerts: z.object({ rows: z.number(), dropped_rows: z.number() }).optional(),
   first_rows: z.array(listedRowSchema),
   first_rows_needing_attention: z.array(listedRowSchema),
   assumptions: z.array(z.string()),
@@ -47,7 +49,7 @@ export function catalogueHashes(plan: Plan, catalogues: Catalogues): Record<stri
 
 export function summarise(plan: Plan, catalogues: Catalogues, tally: Tally, files: readonly string[]): Summary {
   const grams = tally.profiles.reduce((sum, use) => sum + use.grams, 0);
-  const { changes } = tally;
+  const { changes, alerts } = tally;
   return {
     engine_version: ENGINE_VERSION,
     type: plan.type,
@@ -64,6 +66,7 @@ export function summarise(plan: Plan, catalogues: Catalogues, tally: Tally, file
       alerts: changes.alerts,
       mass_difference_kg: (grams - changes.earlierGrams) / 1000,
     },
+    alerts: alerts && { rows: alerts.rows, dropped_rows: alerts.dropped },
     first_rows: tally.first.slice(0, ROWS_IN_SUMMARY),
     first_rows_needing_attention: tally.attention.slice(0, ROWS_IN_SUMMARY),
     assumptions: [...tally.assumptions, ...tally.defaults],

@@ -34,6 +34,8 @@ export interface AssembledTables {
   readonly defaults: readonly string[];
 }
 
+const LOST_PART = 'a part of the tables is lost or repeated';
+
 const hasLoads = ({ loads }: ProfileLoads): boolean => Object.values(loads).some((entries) => entries.some(Boolean));
 
 function gapsOf(profiles: readonly ProfileLoads[]): string[] {
@@ -51,9 +53,10 @@ function gapsOf(profiles: readonly ProfileLoads[]): string[] {
 async function sharesByRequest(plan: Plan, parts: Parts<TablePart>): Promise<TablePart[][]> {
   const requests = Array.from({ length: plan.rows }, (): TablePart[] => []);
   for await (const part of parts()) requests[part.rowNumber - 1].push(part);
+  // A share that was handed back comes in several parts.
   const isWhole = (shares: TablePart[]): boolean =>
-    shares.length > 0 && shares.every(({ share }, index) => share.index === index && share.count === shares.length);
-  if (!requests.every(isWhole)) throw new Error('a part of the tables is lost or repeated');
+    new Set(shares.map(({ share }) => share.index)).size === shares[0]?.share.count;
+  if (!requests.every(isWhole)) throw new Error(LOST_PART);
   return requests;
 }
 
@@ -81,6 +84,7 @@ export async function assembleTables(
       });
     } else {
       const request = readRequest(reader, row.cells, catalogues, plan.rows);
+      if (all.length !== request.candidates.length) throw new Error(LOST_PART);
       const assumptions = tableAssumptions(
         request,
         profiles,

@@ -4,6 +4,7 @@ import { greatestLoad, TRIAL_LOAD, type Capacity } from '../../engine/search/cap
 import type { Candidate, Problem } from '../../engine/search/problem.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { indexOf } from '../rows/candidate-index.ts';
+import { Stint } from '../steps/stint.ts';
 import type { LoadColumn, PoseUnder, TableRequest } from './request.ts';
 
 const capacitySchema = z.object({ load: z.number(), governing: z.string() });
@@ -79,14 +80,16 @@ export interface Capacities {
 }
 
 /** Works profile by profile, so that the result is the same however the profiles are divided among chunks. */
-export function capacitiesOf(request: TableRequest, candidates: readonly Candidate[]): Capacities {
+export function capacitiesOf(request: TableRequest, candidates: readonly Candidate[], stint = new Stint()): Capacities {
   const poses = request.lengths.map(request.atLength);
   const cases = LOAD_CASES[request.form].map((loadCase) => ({
     key: loadCase.key,
     finders: poses.map((pose) => capacityFinder(pose, loadCase, request.limit)),
   }));
   const assumptions = new Set<string>();
-  const profiles = candidates.map(({ name, mass }) => {
+  const profiles: ProfileLoads[] = [];
+  stint.take(candidates.length, (index) => {
+    const { name, mass } = candidates[index];
     const profile: ProfileLoads = { name, mass, loads: {} };
     for (const { key, finders } of cases) {
       profile.loads[key] = finders.map((capacityOf) => {
@@ -96,7 +99,8 @@ export function capacitiesOf(request: TableRequest, candidates: readonly Candida
         return null;
       });
     }
-    return profile;
+    profiles.push(profile);
+    return index + 1;
   });
   return { profiles, assumptions: [...assumptions] };
 }

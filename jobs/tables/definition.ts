@@ -14,6 +14,6 @@ export const tablesJob: JobDefinition<TablePart> = {
   partSchema: tablePartSchema,
   plan: planTables,
   cut: cutTables,
-  run: runTableChunk,
+  run: (plan, catalogues, chunk, _agreed, stint) => runTableChunk(plan, catalogues, chunk, stint),
   merge: mergeTables,
 };

@@ -3,6 +3,7 @@ import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { faultOf, mixedReader } from '../rows/mixed-reader.ts';
 import type { Chunk } from '../steps/chunk.ts';
 import type { Plan } from '../steps/plan.ts';
+import type { Stint } from '../steps/stint.ts';
 import { capacitiesOf, profileLoadsSchema } from './capacities.ts';
 import { requestColumns } from './request-columns.ts';
 import { readRequest } from './request.ts';
@@ -20,7 +21,7 @@ export const tablePartSchema = z.object({
 
 export type TablePart = z.infer<typeof tablePartSchema>;
 
-export function runTableChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk): TablePart {
+export function runTableChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk, stint: Stint): TablePart {
   const {
     firstRow: rowNumber,
     rows: [row],
@@ -30,7 +31,8 @@ export function runTableChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk):
   try {
     const request = readRequest(mixedReader(plan, requestColumns), row.cells, catalogues, plan.rows);
     const edge = (index: number): number => Math.floor((index * request.candidates.length) / share.count);
-    return { ...head, ...capacitiesOf(request, request.candidates.slice(edge(share.index), edge(share.index + 1))) };
+    const candidates = request.candidates.slice(edge(share.index), edge(share.index + 1));
+    return { ...head, ...capacitiesOf(request, candidates, stint) };
   } catch (error) {
     return { ...head, profiles: [], assumptions: [], fault: faultOf(error) };
   }

@@ -7,6 +7,7 @@ import iconv from 'iconv-lite';
 import writeExcelFile from 'write-excel-file/node';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { everyKindSchedule, OTHER_SHAPES } from '../../bench/every-kind.ts';
+import { ENGINE_VERSION } from '../../index.ts';
 import { launchChromium } from '../../scripts/chromium.ts';
 import { callerFolder } from '../support/installed.ts';
 
@@ -55,6 +56,12 @@ const file = (name, content) => ({ name, content: typeof content === 'string' ? 
 
 it('exports the same names as in Node', async () => {
   expect(await page.evaluate(() => Object.keys(globalThis.lightspan).sort())).toEqual(Object.keys(inNode));
+});
+
+it("has the engine version of the checkout, of the package in Node and of the package's command", async () => {
+  const command = execFileSync(process.execPath, [join(installed, 'dist/main.js'), '--version'], { encoding: 'utf8' });
+  const inPage = await page.evaluate(() => globalThis.lightspan.ENGINE_VERSION);
+  expect([inPage, inNode.ENGINE_VERSION, /engine (\d+)/.exec(command)[1]]).toEqual(new Array(3).fill(ENGINE_VERSION));
 });
 
 it.each([

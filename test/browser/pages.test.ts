@@ -82,7 +82,9 @@ describe('job reports', () => {
     const earlier = (await filesOf(await localJob('schedules', csvOf(rows(1)))))['results.csv'];
     const job = await localJob('schedules', csvOf(rows(3)));
     async function* parts() {
-      for await (const chunk of cutChunks(job.plan, job.source, memorySource('results.csv', earlier))) {
+      for await (const chunk of cutChunks(job.plan, job.source, {
+        earlier: { results: memorySource('results.csv', earlier), isSameInput: true },
+      })) {
         yield openJob(job.plan, job.catalogues).run(chunk);
       }
     }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Bucket } from 'aws-cdk-lib/aws-s3';
 import { expect, it, vi } from 'vitest';
 import { lightspanApp } from '../../infra/app.ts';
@@ -7,6 +8,8 @@ import { allows, idIn, synthesised } from './template.ts';
 const { template, all, statementsOfRole } = synthesised({
   schedule: 'rate(6 hours)',
   concurrency: '7',
+  rerunConcurrency: '3',
+  alertEmail: 'design@example.com',
   alarmEmail: 'ops@example.com',
 });
 const [bucket] = all('S3::Bucket');
@@ -29,6 +32,21 @@ it('keeps the bucket private, encrypted, versioned and TLS-only, beyond the life
   ]);
   const expiring = bucket.LifecycleConfiguration.Rules.filter((rule) => rule.ExpirationInDays);
   expect(expiring.map(({ Prefix }) => Prefix)).toEqual(['work/']);
+});
+
+it('keeps the logical id of every resource that release 1 deployed, so that an upgrade replaces none', () => {
+  const types = Object.fromEntries(Object.entries(template.Resources).map(([id, { Type }]) => [id, Type]));
+  expect(types).toMatchObject(JSON.parse(readFileSync('test/stored/stack-of-release-1.json', 'utf8')));
+  // A name would replace them too.
+  expect([bucket, ...all('SQS::Queue')].flatMap(({ BucketName, QueueName }) => BucketName ?? QueueName ?? [])).toEqual(
+    [],
+  );
+});
+
+it('has a topic of its own for alerts, with its email', () => {
+  const { TopicArn } = all('SNS::Subscription').find(({ Endpoint }) => Endpoint === 'design@example.com');
+  expect(all('Lambda::Function')[0].Environment.Variables).toMatchObject({ ALERT_TOPIC: TopicArn, STACK: 'lightspan' });
+  expect(all('CloudWatch::Alarm')[0].AlarmActions).not.toContain(TopicArn);
 });
 
 it('feeds each function from a queue with a dead-letter queue, capped concurrency and six times its timeout', () => {
@@ -55,7 +73,12 @@ it("lets no function change users' files or delete anything", () => {
   for (const { Role } of all('Lambda::Function')) {
     const statements = statementsOfRole(Role);
     expect(allows(statements, 's3:PutObject', objectArn('results/schedules/a.csv/status.json'))).toBe(true);
-    for (const key of ['inbox/schedules/a.csv', 'inbox/schedules/status.json', 'catalogues/a.csv']) {
+    for (const key of [
+      'inbox/schedules/a.csv',
+      'inbox/schedules/status.json',
+      'catalogues/a.csv',
+      'acceptances/schedules/a.csv',
+    ]) {
       expect(allows(statements, 's3:PutObject', objectArn(key)), key).toBe(false);
     }
     expect(statements.flatMap(({ Action }) => Action).filter((action) => /^s3:Delete|\*/.test(action))).toEqual([]);
@@ -70,6 +93,7 @@ it('gives an uploader and a catalogue editor only their own part of the bucket',
     'results/catalogues/a/status.json',
     'results/tables/a.csv/status.json',
     'work/a',
+    'acceptances/schedules/a.csv',
   ];
   const rights = all('IAM::ManagedPolicy').map(({ Description, PolicyDocument: { Statement } }) => [
     Description,
@@ -78,8 +102,8 @@ it('gives an uploader and a catalogue editor only their own part of the bucket',
     ),
   ]);
   expect(rights).toEqual([
-    ['lightspan uploader', '10000', '10110'],
-    ['lightspan catalogue-editor', '01000', '01100'],
+    ['lightspan uploader', '100001', '101101'],
+    ['lightspan catalogue-editor', '010000', '011000'],
   ]);
 });
 
@@ -111,6 +135,7 @@ it('takes its schedule from the context, and names what users need in its output
     'BucketName',
     'UploaderPolicyArn',
     'CatalogueEditorPolicyArn',
+    'AlertTopicArn',
     'AlarmTopicArn',
     'RerunQueueUrl',
   ]);

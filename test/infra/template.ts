@@ -6,11 +6,11 @@ import { lightspanApp } from '../../infra/app.ts';
 
 const ARN = { partition: 'aws', region: 'us-east-1', account: '000000000000' };
 
-/** Synthesises the stack, and resolves its references as if every resource were named by its logical id. */
-export function synthesised(context = {}) {
+/** Synthesises our stack, or another app's, and resolves its references as if every resource were named by its logical id. */
+export function synthesised(context = {}, appOf = lightspanApp) {
   const outdir = mkdtempSync(join(tmpdir(), 'lightspan-cdk-'));
   afterAll(() => rmSync(outdir, { recursive: true, force: true }));
-  const { template } = lightspanApp({ outdir, context }).synth().stacks[0];
+  const { template } = appOf({ outdir, context }).synth().stacks.at(-1);
   const typeOf = (id) => template.Resources[id]?.Type.split('::').slice(1).join(':');
   const pseudo = { 'AWS::Partition': ARN.partition, 'AWS::Region': ARN.region, 'AWS::AccountId': ARN.account };
   const arnOf = (id) =>
@@ -60,9 +60,28 @@ export function allows(statements, action, resource, context = {}) {
       Effect === 'Allow' &&
       matches(Action, action) &&
       matches(Resource, resource) &&
-      Object.entries(Condition).every(
-        ([operator, terms]) =>
-          operator === 'StringEquals' && Object.entries(terms).every(([key, value]) => context[key] === value),
+      Object.entries(Condition).every(([operator, terms]) =>
+        Object.entries(terms).every(([key, value]) =>
+          operator === 'StringLike'
+            ? key in context && matches(value, context[key])
+            : operator === 'StringEquals' && context[key] === value,
+        ),
       ),
   );
+}
+
+export const ACCOUNT = `${ARN.region}:${ARN.account}`;
+
+/** The rights that AWS asks of a request. */
+export function needsOf({ method, url, headers, body }) {
+  const [service, operation] = headers['x-amz-target']?.split('.') ?? [];
+  if (service)
+    return [[`sqs:${operation.replace(/Batch$/, '')}`, `arn:aws:sqs:${ACCOUNT}:${body.QueueUrl?.split('/').at(-1)}`]];
+  const [, bucket, key] = /^\/([^/?]+)\/?([^?]*)/.exec(url);
+  const listing = ['s3:ListBucket', `arn:aws:s3:::${bucket}`];
+  const object = `arn:aws:s3:::${bucket}/${decodeURIComponent(key)}`;
+  if (key === '') return [listing];
+  if (method === 'GET' || method === 'HEAD') return [['s3:GetObject', object], listing];
+  if (method === 'DELETE') return [[url.includes('uploadId') ? 's3:AbortMultipartUpload' : 's3:DeleteObject', object]];
+  return [['s3:PutObject', object], ...(headers['if-match'] ? [['s3:GetObject', object]] : [])];
 }

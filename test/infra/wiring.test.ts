@@ -9,29 +9,15 @@ import { SendMessageCommand } from '@aws-sdk/client-sqs';
 import writeXlsxFile from 'write-excel-file/node';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { Bucket } from '../../functions/aws/bucket.ts';
+import { ENGINE_VERSION } from '../../index.ts';
 import { startBundle } from '../../local/bundled-function.ts';
 import { poll } from '../../local/event-source.ts';
 import { createQueue } from '../../local/resources.ts';
 import { localClients, startServers } from '../../local/servers.ts';
 import { beams, channels, localFiles } from '../support/jobs.ts';
-import { allows, idIn, synthesised } from './template.ts';
+import { ACCOUNT, allows, idIn, needsOf, synthesised } from './template.ts';
 
 const { outdir, all, statementsOfRole } = synthesised();
-const ACCOUNT = 'us-east-1:000000000000';
-
-/** The rights that AWS asks of a request. */
-function needsOf({ method, url, headers, body }) {
-  const [service, operation] = headers['x-amz-target']?.split('.') ?? [];
-  if (service)
-    return [[`sqs:${operation.replace(/Batch$/, '')}`, `arn:aws:sqs:${ACCOUNT}:${body.QueueUrl?.split('/').at(-1)}`]];
-  const [, bucket, key] = /^\/([^/?]+)\/?([^?]*)/.exec(url);
-  const listing = ['s3:ListBucket', `arn:aws:s3:::${bucket}`];
-  const object = `arn:aws:s3:::${bucket}/${decodeURIComponent(key)}`;
-  if (key === '') return [listing];
-  if (method === 'GET' || method === 'HEAD') return [['s3:GetObject', object], listing];
-  if (method === 'DELETE') return [[url.includes('uploadId') ? 's3:AbortMultipartUpload' : 's3:DeleteObject', object]];
-  return [['s3:PutObject', object], ...(headers['if-match'] ? [['s3:GetObject', object]] : [])];
-}
 
 async function createQueues(sqs) {
   const urls = {};
@@ -67,13 +53,13 @@ async function createBucket(s3) {
 }
 
 /** Each function signs its requests with its role's id. */
-async function startFunction({ Code, Handler, Role, Environment }, endpoint) {
-  expect(Handler).toBe('index.handler');
-  const file = join(outdir, `asset.${Code.S3Key.replace('.zip', '')}`, 'index.mjs');
+async function startFunction({ Code, Handler, Role, Environment }, endpoint, settings) {
+  const file = join(outdir, `asset.${Code.S3Key.replace('.zip', '')}`, Handler.replace(/\.handler$/, '.mjs'));
   const started = await startBundle(file, endpoint, {
     ...Environment.Variables,
     AWS_ACCESS_KEY_ID: idIn(Role),
     RETRY_SECONDS: '0',
+    ...settings,
   });
   onTestFinished(started.stop);
   return started;
@@ -95,6 +81,9 @@ it('the synthesised bundles do every job, wired by the template, within their ro
         if (!authorise(request, needsOf(request)))
           await reply.code(403).send('<Error><Code>AccessDenied</Code></Error>');
       }),
+    onTopicMessage({ TopicArn, Subject }, request) {
+      if (authorise(request, [['sns:Publish', TopicArn]])) events.push(Subject);
+    },
     onEvent(event, request) {
       const bus = `arn:aws:events:${ACCOUNT}:event-bus/${event.EventBusName}`;
       if (authorise(request, [['events:PutEvents', bus]], { 'events:source': event.Source }))
@@ -110,7 +99,11 @@ it('the synthesised bundles do every job, wired by the template, within their ro
   for (const { EventSourceArn, FunctionName, BatchSize } of all('Lambda::EventSourceMapping')) {
     const worker = all('Lambda::Function', urls).find(({ id }) => id === FunctionName);
     expect(allows(statementsOfRole(worker.Role), 'sqs:ReceiveMessage', EventSourceArn)).toBe(true);
-    const { handler, usage } = await startFunction(worker, servers.endpoint);
+    const { handler, usage } = await startFunction(
+      worker,
+      servers.endpoint,
+      worker.Description.endsWith('refresh') && { OVERDUE_SECONDS: '0' },
+    );
     usages.push(usage);
     pollers.push(
       poll(
@@ -167,8 +160,23 @@ it('the synthesised bundles do every job, wired by the template, within their ro
   const rerun = await statusWhen('schedules/a b.csv', ({ results, announced }) => results?.changes && announced);
   expect(await resultsOf(rerun)).toBe((await localFiles(text, { catalogues: { own } }))['results.csv']);
 
+  expect([rerun.engine_version, rerun.results.alerts.rows]).toEqual([ENGINE_VERSION, 6]);
+  await bucket.put('acceptances/schedules/a b.csv', JSON.stringify({ format_version: 1, job: rerun.job }));
+  await statusWhen('schedules/a b.csv', ({ accepted }) => accepted.job === rerun.job);
+  await bucket.put('catalogues/bad.csv', channels([200, -2]));
+  await vi.waitUntil(
+    () => [/no longer passes/, /rejected/].every((subject) => events.some((each) => subject.test(each))),
+    { timeout: 30_000 },
+  );
+
   // A merge that finds a newer upload hands its results to split.
-  const overtaken = { ...rerun, state: 'running', results: null, upload: { etag: 'older', stamp: '' } };
+  const overtaken = {
+    ...rerun,
+    state: 'running',
+    results: null,
+    background: false,
+    upload: { etag: 'older', stamp: '' },
+  };
   await bucket.put('results/schedules/a b.csv/status.json', JSON.stringify(overtaken));
   const merge = { step: 'merge', input: { type: 'schedules', path: 'a b.csv' }, run: rerun.run, chunks: 1 };
   const QueueUrl = all('Lambda::Function', urls)[0].Environment.Variables.MERGE_QUEUE_URL;

@@ -130,8 +130,8 @@ it('the files are the same however the schedule is cut', async () => {
   const job = openJob(plan, catalogues);
   const expected = await localFiles(text);
   for (const rows of [1, 7]) {
-    const chunks = await Array.fromAsync(cutChunks(plan, source, undefined, rows));
-    const agreed = await agree(chunks.map(job.survey));
+    const chunks = await Array.fromAsync(cutChunks(plan, source, { maxRows: rows }));
+    const agreed = await agree(chunks.map((chunk) => job.survey(chunk)));
     const parts = chunks.map((chunk) => job.run(chunk, agreed));
     const files = {};
     const write = async (name, content) =>

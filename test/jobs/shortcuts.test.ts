@@ -11,9 +11,9 @@ const catalogues = { shapes: OTHER_SHAPES };
 /** The lines of results.csv, with the file cut every so many rows. Each chunk has a worker of its own unless `isShared`. */
 async function linesOf(text, rows, isShared = true) {
   const { plan, source, catalogues: all } = await localJob(text, { catalogues });
-  const chunks = await Array.fromAsync(cutChunks(plan, source, undefined, rows));
+  const chunks = await Array.fromAsync(cutChunks(plan, source, { maxRows: rows }));
   const job = () => openJob(isShared ? plan : { ...plan }, all);
-  const agreed = plan.needsSurvey ? await agree(chunks.map(job().survey)) : undefined;
+  const agreed = plan.needsSurvey ? await agree(chunks.map((chunk) => job().survey(chunk))) : undefined;
   return { chunks, agreed, csv: chunks.map((chunk) => job().run(chunk, agreed).csv).join('') };
 }
 
@@ -87,7 +87,7 @@ describe('a repeated row', () => {
 it('a part lists the defaults of its own rows, whatever its worker did before', async () => {
   const { plan, source, catalogues } = await localJob(beams(2, (index) => ({ bearing_mm: ['', 80][index] })));
   const job = openJob(plan, catalogues);
-  const parts = (await Array.fromAsync(cutChunks(plan, source, undefined, 1))).map((chunk) => job.run(chunk));
+  const parts = (await Array.fromAsync(cutChunks(plan, source, { maxRows: 1 }))).map((chunk) => job.run(chunk));
   expect(parts.map(({ tally }) => tally.defaults.some((each) => each.includes('empty bearing_mm')))).toEqual([
     true,
     false,

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DeleteObjectCommand } from '@aws-sdk/client-s3';
 import { DeleteMessageBatchCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { onTestFinished } from 'vitest';
@@ -8,11 +10,16 @@ import { contextOf, eventOf } from '../../local/event-source.ts';
 import { STEPS } from '../../local/pipeline.ts';
 import { createResources } from '../../local/resources.ts';
 import { localClients, startServers } from '../../local/servers.ts';
+import { run } from '../support/cli.ts';
 
 /** The embedded deployment with no pollers: a test decides which queue is read, and when. */
-export async function deployment(settings = {}, { prepare, handlerClients = localClients } = {}) {
-  const events = [];
-  const servers = await startServers({ onEvent: (event) => events.push(event), prepare });
+export async function deployment(settings = {}, { prepare, handlerClients = localClients, commandEnvironment } = {}) {
+  const [events, bulletins] = [[], []];
+  const servers = await startServers({
+    onEvent: (event) => events.push(event),
+    onTopicMessage: (message) => bulletins.push(message),
+    prepare,
+  });
   onTestFinished(servers.close);
   const clients = localClients(servers.endpoint);
   const { queues, environment } = await createResources(clients, 'test');
@@ -21,6 +28,13 @@ export async function deployment(settings = {}, { prepare, handlerClients = loca
   const services = servicesOf(variables, handlerClients(servers.endpoint));
   const handlers = Object.fromEntries(FUNCTION_NAMES.map((name) => [name, queueHandler(name, STEPS[name], services)]));
   const handled = Object.fromEntries(FUNCTION_NAMES.map((name) => [name, 0]));
+
+  /** The tasks that the handlers have queued. */
+  const sent = [];
+  for (const [name, queue] of Object.entries(services.queues)) {
+    const send = queue.send.bind(queue);
+    queue.send = (bodies) => (sent.push(...bodies.map((body) => ({ queue: name, ...JSON.parse(body) }))), send(bodies));
+  }
 
   async function receive(name, most = 10) {
     const input = { QueueUrl: queues[name].url, MaxNumberOfMessages: most, MessageSystemAttributeNames: ['All'] };
@@ -50,14 +64,31 @@ export async function deployment(settings = {}, { prepare, handlerClients = loca
     }
   }
 
+  /** As Lambda does: every queue at once, with up to `concurrency` handlers each. */
+  async function drainAtOnce(concurrency) {
+    for (let delivered = [1]; delivered.some(Boolean);) {
+      const workers = FUNCTION_NAMES.flatMap((name) => new Array(name === 'size' ? concurrency : 4).fill(name));
+      delivered = await Promise.all(workers.map((name) => deliver(name, 1)));
+    }
+  }
+
   const text = async (key) => (await user.bucket.read(key))?.text;
   const json = async (key) => JSON.parse((await text(key)) ?? 'null');
   const status = (path, type = 'schedules') => json(`results/${type}/${path}/status.json`);
   return {
-    ...{ endpoint: servers.endpoint, user, services, handlers, handled, events },
-    ...{ receive, remove, deliver, drain, text, json, status },
+    ...{ endpoint: servers.endpoint, environment, user, services, handlers, handled, events, bulletins, sent },
+    ...{ receive, remove, deliver, drain, drainAtOnce, text, json, status },
     put: (key, body) => user.bucket.put(key, body),
     delete: (Key) => clients.s3.send(new DeleteObjectCommand({ Bucket: 'test', Key })),
+    accept: (path, job) => user.bucket.put(`acceptances/schedules/${path}`, JSON.stringify({ format_version: 1, job })),
+    /** Runs the command, with the queues being read meanwhile. */
+    async command(folder, ...args) {
+      let answer;
+      const call = [resolve('cli/main.ts'), ...args, '--bucket', 'test', '--endpoint', servers.endpoint];
+      void run(process.execPath, call, folder, commandEnvironment).then((each) => (answer = each));
+      while (!answer) await sleep(50).then(() => drain());
+      return answer;
+    },
     sweep: () => user.queues.rerun.send(['{"format_version":1,"step":"sweep"}']),
     result: async (path, file = 'results.csv', type = 'schedules') =>
       text((await status(path, type)).results.keys[file]),

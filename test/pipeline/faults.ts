@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { S3Client } from '@aws-sdk/client-s3';
+import { SNSClient } from '@aws-sdk/client-sns';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import { loopbackConfig } from '../../functions/aws/loopback.ts';
 import { FUNCTION_NAMES } from '../../functions/wiring.ts';
@@ -74,6 +75,7 @@ export function faults(random, rates) {
     const config = { ...loopbackConfig(endpoint), credentials, retryStrategy: retryOnceAtOnce };
     const clients = {
       ...localClients(endpoint),
+      sns: new SNSClient(config),
       s3: new S3Client({ ...config, forcePathStyle: true }),
       sqs: new SQSClient({ ...config, useQueueUrlAsEndpoint: false }),
     };
@@ -91,9 +93,10 @@ export function faults(random, rates) {
   }
 
   /** Delivers in any order, several at once, until nothing is left. One of `actions` is taken between rounds. */
-  async function storm(aws, actions) {
+  async function storm(aws, actions, eachRound = () => undefined) {
     let held = [];
     do {
+      eachRound();
       await actions.shift()?.();
       const due = held.filter(() => !strikes('delay')).sort(() => random() - 0.5);
       held = held.filter((each) => !due.includes(each));

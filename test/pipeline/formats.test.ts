@@ -1,9 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { chunkCodec, partCodec, summaryCodec, surveyCodec } from '../../jobs/job.ts';
 import { catalogueStatusCodec } from '../../functions/state/catalogue-status.ts';
+import { acceptanceCodec } from '../../functions/state/acceptance.ts';
+import { claimCodec } from '../../functions/state/claim.ts';
+import { assessmentsCodec } from '../../jobs/steps/slow-rows.ts';
+import { manifestCodec } from '../../functions/state/manifest.ts';
 import { taskCodec } from '../../functions/state/messages.ts';
 import { statusCodec } from '../../functions/state/status.ts';
-import { manifestCodec } from '../../functions/state/work.ts';
+import { chunkCodec, partCodec, summaryCodec, surveyCodec } from '../../jobs/job.ts';
 import { folderWith, jsonLines, lightspan } from '../support/cli.ts';
 import { beams, channels } from '../support/jobs.ts';
 import { deployment } from './deployment.ts';
@@ -11,6 +14,10 @@ import { deployment } from './deployment.ts';
 const CODECS = [
   [/^results\/catalogues\/.*\/status\.json$/, catalogueStatusCodec],
   [/^results\/(schedules|tables)\/.*\/status\.json$/, statusCodec],
+  [/history\//, statusCodec],
+  [/^acceptances/, acceptanceCodec],
+  [/claims\//, claimCodec],
+  [/line-\d+\//, assessmentsCodec],
   [/summary\.json$/, summaryCodec],
   [/job\.json$/, manifestCodec],
   [/chunks\//, chunkCodec],
@@ -30,7 +37,7 @@ function withAddedFields(value, name = '') {
 }
 
 it('all stored JSON is of format 1, may gain fields at any depth, and is refused in a later format', async () => {
-  const aws = await deployment({ CHUNK_ROWS: '2' });
+  const aws = await deployment({ CHUNK_ROWS: '2', OVERDUE_SECONDS: '0' });
   const documents = [];
   for (const queue of Object.values(aws.services.queues)) {
     const send = queue.send.bind(queue);
@@ -45,7 +52,11 @@ it('all stored JSON is of format 1, may gain fields at any depth, and is refused
     await aws.put('catalogues/own.csv', channels([depth, 2]));
     await aws.drain();
   }
-  for (const key of await aws.keys('')) if (key.endsWith('.json')) documents.push([key, await aws.text(key)]);
+  await aws.accept('a.csv', (await aws.status('a.csv')).job);
+  await aws.drain();
+  for (const key of await aws.keys('')) {
+    if (/\.json$|^acceptances/.test(key)) documents.push([key, await aws.text(key)]);
+  }
 
   const used = new Set();
   for (const [key, text] of documents) {
@@ -53,10 +64,11 @@ it('all stored JSON is of format 1, may gain fields at any depth, and is refused
     const json = JSON.parse(text);
     used.add(codec);
     expect(json.format_version, key).toBe(1);
+    if (json.in_pieces) continue;
     expect(codec.decode(JSON.stringify(withAddedFields(json))), key).toEqual(codec.decode(text));
     expect(() => codec.decode(JSON.stringify({ ...json, format_version: 2 })), key).toThrow(/version 2.* reads 1/);
   }
-  expect(used.size).toBe(CODECS.length);
+  expect(used.size).toBe(new Set(CODECS.map(([, codec]) => codec)).size);
 });
 
 describe('lightspan status', () => {

@@ -206,11 +206,11 @@ describe("when a catalogue's notice becomes a dead letter", () => {
     const aws = await sized();
     await aws.put('inbox/schedules/other.csv', beams(1));
     await aws.drain();
-    const before = aws.handled.split;
     await aws.put('catalogues/own.csv', NEW_RANGE);
     await starve(aws, 'rerun');
     await aws.drain();
-    expect([aws.handled.split - before, await aws.result('a.csv')]).toEqual([1, expect.stringContaining('C220x2')]);
+    expect(aws.sent.filter(({ step }) => step === 'refresh').map(({ input }) => input.path)).toEqual(['a.csv']);
+    expect(await aws.result('a.csv')).toContain('C220x2');
   });
 
   it('a re-run that a stray message began and left is finished', async () => {
@@ -229,7 +229,7 @@ describe("when a catalogue's notice becomes a dead letter", () => {
     const aws = await sized();
     await aws.put('catalogues/own.csv', NEW_RANGE);
     await aws.deliver('rerun');
-    await starve(aws, 'split');
+    await starve(aws, 'refresh');
     await aws.drain();
     await aws.user.queues.split.send([REFRESH]);
     await dieAt(aws, 'split', 'putIf', /job\.json/);

@@ -103,10 +103,10 @@ describe('a catalogue', () => {
 
   it('saved again in another order changes nothing', async () => {
     const aws = await stocked();
-    const sized = aws.handled.size;
+    aws.sent.length = 0;
     await aws.put('catalogues/Acme.csv', channels([250, 2], [150, 1.5], [200, 1.5]));
     await aws.drain();
-    expect(aws.handled.size).toBe(sized);
+    expect(aws.sent).toEqual([]);
   });
 
   it('counts for a schedule uploaded just after it, before its own notice is read', async () => {
@@ -143,10 +143,10 @@ describe('the scheduled run', () => {
     const aws = await stocked();
     const { results } = await aws.status('own.csv');
     await rewrite(aws, 'own.csv', { engine_version: '0', results: { ...results, fingerprint: 'of engine 0' } });
-    const sized = aws.handled.size;
+    aws.sent.length = 0;
     await aws.sweep();
     await aws.drain();
-    expect(aws.handled.size - sized).toBe(3);
+    expect(aws.sent.map(({ step }) => step)).toEqual(['refresh', 'size', 'size', 'size', 'merge']);
     expect((await aws.status('own.csv')).results.changes).toEqual({ rows: 0, alerts: 0, mass_difference_kg: 0 });
   });
 
@@ -190,7 +190,7 @@ describe('the scheduled run', () => {
 
     await aws.put('catalogues/Acme.csv', channels([250, 2]));
     await aws.drain(['rerun']);
-    const asked = (await aws.receive('split')).map(({ Body }) => Object.values(JSON.parse(Body).input).join('/'));
+    const asked = (await aws.receive('refresh')).map(({ Body }) => Object.values(JSON.parse(Body).input).join('/'));
     expect(asked.sort()).toEqual(['schedules/own.csv', 'schedules/z.csv', 'tables/own.csv']);
   });
 });

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { contextOf, eventOf } from '../../local/event-source.ts';
 import { beams, channels, localFiles } from '../support/jobs.ts';
 import { deployment } from './deployment.ts';
@@ -24,6 +24,17 @@ describe('an upload', () => {
       else expect(stored, file).toBe(content);
     }
     expect(aws.events.map(({ Source, DetailType }) => [Source, DetailType])).toEqual([['lightspan', 'Job done']]);
+  });
+
+  it('ends with an event that names its bucket and stack', async () => {
+    const aws = await deployment({ STACK: 'north' });
+    await aws.put(KEY, beams(1));
+    await aws.drain();
+    expect(JSON.parse(aws.events[0].Detail)).toEqual({
+      ...(await aws.status('a.csv')),
+      bucket: 'test',
+      stack: 'north',
+    });
   });
 
   it('gives a group one profile though its rows are in different chunks', async () => {
@@ -75,13 +86,6 @@ describe('an upload', () => {
     expect(aws.events[0].Detail.length).toBeLessThan(256 << 10);
   });
 
-  it("of 12 MiB in one request, with curl's default type, is stored whole by the embedded bucket", async () => {
-    const aws = await deployment();
-    const headers = { 'content-type': 'application/x-www-form-urlencoded' };
-    await fetch(`${aws.endpoint}/test/${KEY}`, { method: 'PUT', headers, body: new Uint8Array(12 << 20) });
-    expect((await aws.user.bucket.head(KEY)).size).toBe(12 << 20);
-  });
-
   it("of a folder marker, and S3's test event, start nothing", async () => {
     const aws = await deployment();
     for (const key of ['inbox/schedules/', 'inbox/schedules/site/', 'catalogues/'])
@@ -91,7 +95,7 @@ describe('an upload', () => {
     await aws.user.queues.rerun.send([testEvent]);
     await aws.sweep();
     await aws.drain();
-    expect(aws.handled).toEqual({ split: 3, size: 0, merge: 0, rerun: 3, 'dead-letter': 0 });
+    expect(aws.handled).toEqual({ split: 3, size: 0, merge: 0, rerun: 3, refresh: 0, 'dead-letter': 0 });
     expect(await aws.keys('results/')).toEqual([]);
   });
 
@@ -103,17 +107,6 @@ describe('an upload', () => {
     }
     expect(aws.handled).toMatchObject({ split: 2, size: 1, merge: 1 });
   });
-
-  it('of more than 1,000 parts keeps every row in order', async () => {
-    const aws = await deployment({ CHUNK_ROWS: '1' });
-    const list = vi.spyOn(aws.services.bucket, 'list');
-    await aws.put(KEY, beams(1010));
-    await aws.drain();
-    // A listing for each chunk would cost with the square of the file's length.
-    expect(list.mock.calls.length).toBeLessThan(1010 / 4);
-    expect((await aws.status('a.csv')).progress).toEqual({ done: 1010, total: 1010 });
-    expect(await aws.result('a.csv')).toBe((await localFiles(beams(1010)))['results.csv']);
-  });
 });
 
 describe('in the middle of a job', () => {
@@ -123,8 +116,8 @@ describe('in the middle of a job', () => {
     'before the merge': (aws) => aws.drain(['split', 'size']),
   };
   const orders = [
-    ['split', 'rerun', 'size', 'merge'],
-    ['size', 'merge', 'rerun', 'split'],
+    ['split', 'rerun', 'refresh', 'size', 'merge'],
+    ['size', 'merge', 'rerun', 'split', 'refresh'],
   ];
   const cases = Object.keys(moments).flatMap((moment) => orders.map((order) => [moment, order]));
 

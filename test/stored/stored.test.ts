@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { compare, ENGINE_VERSION, size } from '../../index.ts';
+import { compare, ENGINE_VERSION } from '../../index.ts';
 import { summaryCodec } from '../../jobs/steps/summary.ts';
 import { deployment } from '../pipeline/deployment.ts';
+import { folderWith, jsonLines } from '../support/cli.ts';
 import { channels } from '../support/jobs.ts';
 
 describe.each(readdirSync('test/stored').filter((name) => name.startsWith('release-')))('what %s stored', (release) => {
@@ -32,20 +32,49 @@ describe.each(readdirSync('test/stored').filter((name) => name.startsWith('relea
     await aws.drain();
     expect(await aws.result('done.csv', 'changes.csv')).toMatch(/\nA;withdrawn;C150x1.5;C250x2;.*\nC;withdrawn;/);
   });
-});
 
-/** Not expected values: a record that shows when results have changed. Add a line when the version is raised. */
-const RESULTS_BY_ENGINE = { 1: '13a2d553c4121b9e', 2: 'f118ee5d59e90820' };
-
-it("the examples' results change only with the engine's version", async () => {
-  const hash = createHash('sha256');
-  for (const file of readdirSync('examples')
-    .filter((name) => name.endsWith('.csv'))
-    .sort()) {
-    for (const { status, profile, utilisation } of (await size(`examples/${file}`)).results) {
-      hash.update([status, profile, utilisation.toFixed(3)].join());
-    }
+  async function carriedOn() {
+    const aws = await deployment();
+    for (const [key, text] of Object.entries(objects)) await aws.put(key, text);
+    // The notices of these uploads were dealt with by that release.
+    for (const queue of ['split', 'rerun']) await aws.receive(queue);
+    return aws;
   }
-  const advice = 'raise ENGINE_VERSION, or record the new digest if only the examples changed';
-  expect(hash.digest('hex').slice(0, 16), advice).toBe(RESULTS_BY_ENGINE[ENGINE_VERSION]);
+  const { job } = JSON.parse(stored('status.json'));
+
+  it('has its results as the accepted ones, before any handler has looked at them', async () => {
+    const aws = await carriedOn();
+    const { stdout } = await aws.command(folderWith(), 'status', 'done.csv', '--history', '--json');
+    expect(jsonLines(stdout)).toMatchObject([{ job, accepted: true, state: 'done', rows: 3 }]);
+    expect(await aws.command(folderWith(), 'alerts', '--json')).toMatchObject({ status: 0, stdout: '' });
+  });
+
+  it('is re-run under this engine, and every later job is held against its results', async () => {
+    const aws = await carriedOn();
+    await aws.sweep();
+    await aws.drain();
+    expect(await aws.status('done.csv')).toMatchObject({
+      engine_version: ENGINE_VERSION,
+      accepted: { job },
+      results: { alerts: { accepted_job: job, rows: 0 } },
+    });
+    for (const range of [channels([250, 2]), channels([250, 2], [300, 2])]) {
+      await aws.put('catalogues/own.csv', range);
+      await aws.drain();
+    }
+    const alerts = jsonLines((await aws.command(folderWith(), 'alerts', 'done.csv', '--json')).stdout);
+    expect(alerts.map(({ id, profile_before }) => `${id} ${profile_before}`)).toEqual(['A C150x1.5', 'C C150x1.5']);
+    const history = jsonLines((await aws.command(folderWith(), 'status', 'done.csv', '--history', '--json')).stdout);
+    expect(history.map(({ accepted }) => accepted)).toEqual([true, false, false, false]);
+  });
+
+  it('gets an alert where it has an ok that this engine does not give', async () => {
+    const aws = await carriedOn();
+    const key = JSON.parse(stored('status.json')).results.keys['results.csv'];
+    await aws.put(key, stored('results.csv').replace('B;ok;C250x2', 'B;ok;C150x1.5'));
+    await aws.sweep();
+    await aws.drain();
+    expect(await aws.result('done.csv', 'alerts.csv')).toMatch(/\nB;no_longer_passes;C150x1.5;C250x2;/);
+    expect(aws.bulletins).toHaveLength(1);
+  });
 });

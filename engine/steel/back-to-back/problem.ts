@@ -43,11 +43,14 @@ const NOTABLE_GAIN = 0.99;
 
 class PairedProblem<C extends Candidate> implements Problem<C> {
   readonly candidates: readonly C[];
+  /** Every pair closely fastened. */
+  readonly alternative: Problem<C>;
   readonly #row: PairedRow<C>;
   #halved: Problem<C> | undefined;
 
   constructor(row: PairedRow<C>) {
     this.candidates = row.whole.candidates;
+    this.alternative = row.whole;
     this.#row = row;
   }
 
@@ -93,8 +96,8 @@ class PairedProblem<C extends Candidate> implements Problem<C> {
     return [...(gain ? [gain] : []), ...(own ?? [])];
   }
 
-  #gainOfFastening({ candidate, assessment, limit, passes, wasSearched }: Outcome<C>): string | undefined {
-    const { whole } = this.#row;
+  #gainOfFastening(outcome: Outcome<C>): string | undefined {
+    const { candidate, assessment, limit, passes, wasSearched, alternative: whole = this.alternative } = outcome;
     const apart = 'channels back to back buckle each on its own unless closely fastened';
     const mayGain = wasSearched && this.candidates.some((each) => this.#isApart(each));
     const lighter = mayGain ? lightestPassing(whole, limit)?.candidate : undefined;

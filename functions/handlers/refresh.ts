@@ -1,0 +1,4 @@
+import { lambdaHandler } from '../lambda.ts';
+import { refresh } from '../steps/refresh.ts';
+
+export const handler = lambdaHandler('refresh', refresh);

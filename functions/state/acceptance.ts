@@ -1,0 +1,23 @@
+import * as z from 'zod';
+import { storedJson } from '../../jobs/steps/codec.ts';
+import type { Bucket } from '../aws/bucket.ts';
+import { readDocument, unlessUnreadable } from './document.ts';
+import { acceptanceKey, isJobId, jobPrefix, type Input } from './keys.ts';
+import { COMPARED_FILE, type Accepted } from './results.ts';
+import type { Status } from './status.ts';
+
+/** What a user writes to accept a job. Users cannot write status.json, so a handler carries it there. */
+export const acceptanceCodec = storedJson('An acceptance', 1, z.object({ job: z.string().refine(isJobId) }));
+
+/** The results that a user has accepted, if the status does not show them yet. A request for no stored job is void. */
+export async function newlyAccepted(
+  bucket: Bucket,
+  input: Input,
+  status: Status | undefined,
+): Promise<Accepted | undefined> {
+  const { job } = (await readDocument(bucket, acceptanceKey(input), acceptanceCodec).catch(unlessUnreadable)) ?? {};
+  if (job === undefined || job === status?.accepted?.job) return undefined;
+  if (!(await bucket.head(jobPrefix(input, job) + COMPARED_FILE))) return undefined;
+  const known = [status?.results, status?.earlier_results].find((results) => results?.job === job);
+  return { job, input_sha256: known?.input_sha256 ?? null, accepted_at: new Date().toISOString() };
+}

@@ -1,0 +1,84 @@
+import type { ByteSource } from '../../tabular/source.ts';
+import type { Outcome } from './change.ts';
+import { readResults, type StoredResult } from './read-results.ts';
+
+/** 53 bits, from two multiplicative hashes. Keys that share one are told apart by their order, as equal keys are. */
+function hashOf(key: string): number {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  for (let at = 0; at < key.length; at++) {
+    low = Math.imul(low ^ key.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ (high >>> 15) ^ key.charCodeAt(at), 0x85ebca6b);
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}
+
+/** The rows of a results.csv, to be found by a key. It holds numbers and no text, so that five million rows fit. */
+export class ResultsIndex {
+  readonly #source: ByteSource;
+  readonly #hashes: number[] = [];
+  readonly #masses: number[] = [];
+  readonly #choices: Omit<Outcome, 'mass'>[] = [];
+  /** The rows' numbers, by hash and then in the file's order. */
+  #order = new Uint32Array();
+  /** At the first place of each hash in `#order`, how many of its rows are taken. */
+  #takenOfHash = new Uint32Array();
+  #isTaken = new Uint8Array();
+
+  private constructor(source: ByteSource) {
+    this.#source = source;
+  }
+
+  /** Throws `FileError`. */
+  static async read(source: ByteSource, keyOf: (result: StoredResult) => string): Promise<ResultsIndex> {
+    const index = new ResultsIndex(source);
+    const hashes = index.#hashes;
+    const choices = new Map<string, Omit<Outcome, 'mass'>>();
+    for await (const batch of readResults(source)) {
+      for (const result of batch) {
+        const { status, profile, mass } = result;
+        const name = `${status} ${profile}`;
+        // A copy, since a slice of the file's text would keep all that lay around it.
+        const choice = choices.get(name) ?? (JSON.parse(JSON.stringify({ status, profile })) as Outcome);
+        choices.set(name, choice);
+        hashes.push(hashOf(keyOf(result)));
+        index.#masses.push(mass);
+        index.#choices.push(choice);
+      }
+    }
+    index.#order = Uint32Array.from(hashes.keys()).sort((a, b) => hashes[a] - hashes[b] || a - b);
+    index.#takenOfHash = new Uint32Array(hashes.length);
+    index.#isTaken = new Uint8Array(hashes.length);
+    return index;
+  }
+
+  /** The first row with this key that has not been taken yet. */
+  take(key: string): Outcome | undefined {
+    const [hash, order] = [hashOf(key), this.#order];
+    let first = 0;
+    for (let end = order.length; first < end;) {
+      const middle = (first + end) >>> 1;
+      if (this.#hashes[order[middle]] < hash) first = middle + 1;
+      else end = middle;
+    }
+    if (first === order.length) return undefined;
+    const row = order.at(first + this.#takenOfHash[first]);
+    if (row === undefined || this.#hashes[row] !== hash) return undefined;
+    this.#takenOfHash[first]++;
+    this.#isTaken[row] = 1;
+    return { ...this.#choices[row], mass: this.#masses[row] };
+  }
+
+  countUntaken(status: string): number {
+    return this.#choices.reduce(
+      (count, choice, row) => count + Number(!this.#isTaken[row] && choice.status === status),
+      0,
+    );
+  }
+
+  /** Reads the file again, if any row is left. */
+  async *untaken(): AsyncIterable<readonly StoredResult[]> {
+    if (!this.#isTaken.includes(0)) return;
+    let row = 0;
+    for await (const batch of readResults(this.#source)) yield batch.filter(() => !this.#isTaken[row++]);
+  }
+}
