@@ -2,12 +2,19 @@ import type { ByteSource } from '../../tabular/source.ts';
 import type { Outcome } from './change.ts';
 import { readResults, type StoredResult } from './read-results.ts';
 
-/** 53 bits, from two multiplicative hashes. Keys that share one are told apart by their order, as equal keys are. */
+/** Spreads each bit over all 32. */
+function stirred(word: number, factor: number): number {
+  const once = Math.imul(word ^ (word >>> 16), factor);
+  const twice = Math.imul(once ^ (once >>> 13), factor);
+  return twice ^ (twice >>> 16);
+}
+
+/** 53 bits, so two of five million keys share one in a file in 700. They are then told apart by their order. */
 function hashOf(key: string): number {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  let [low, high] = [1, 2];
   for (let at = 0; at < key.length; at++) {
-    low = Math.imul(low ^ key.charCodeAt(at), 0x01000193);
-    high = Math.imul(high ^ (high >>> 15) ^ key.charCodeAt(at), 0x85ebca6b);
+    low = stirred(low + high + key.charCodeAt(at), 0x85ebca6b);
+    high = stirred(high ^ low, 0xc2b2ae35);
   }
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
