@@ -119,10 +119,8 @@ function remarksSection({ attention, first, rows }: JobReport): Content {
 }
 
 function changesTable(changes: readonly ReportedChange[]): Markup {
-  const outcome = (status: string, profile: string): Content => [
-    own(profile),
-    status !== 'ok' && status !== '' && [' ', statusBadge(status)],
-  ];
+  const outcome = (status: string, profile: string): Content =>
+    status === '' ? 'no such row' : [own(profile), status !== 'ok' && [' ', statusBadge(status)]];
   return table(changes, [
     { title: 'Id', cell: ({ id }) => own(id) },
     { title: 'Before', cell: (change) => outcome(change.status_before, change.profile_before) },
@@ -147,8 +145,9 @@ function acceptedSection({ alerts }: JobReport): Content {
 /** Left out where it would only repeat the accepted choices. */
 function alertsSection({ changes, alerts }: JobReport): Content {
   if (!changes || changes.alerts === 0) return undefined;
-  if (changes.alerts === alerts?.rows && JSON.stringify(changes.firstAlerts) === JSON.stringify(alerts.first))
-    return undefined;
+  const isListed = ({ id, profile_before }: ReportedChange): boolean =>
+    alerts?.first.some((alert) => alert.id === id && alert.profile_before === profile_before) ?? false;
+  if (changes.firstAlerts.length === changes.alerts && changes.firstAlerts.every(isListed)) return undefined;
   return markup`<h2>Earlier choices that no longer pass or are withdrawn</h2>
     <p class="callout bad">The profile chosen earlier is no longer approved for ${grouped(changes.alerts)} of the rows. That steel may be on order.</p>
     ${changesTable(changes.firstAlerts)}${firstOf(changes.firstAlerts.length, changes.alerts, 'changes.csv')}`;

@@ -6,8 +6,14 @@ import { acceptanceKey, isJobId, jobPrefix, type Input } from './keys.ts';
 import { COMPARED_FILE, type Accepted } from './results.ts';
 import type { Status } from './status.ts';
 
+const stored = storedJson('An acceptance', 1, z.object({ job: z.string().refine(isJobId) }));
+
 /** What a user writes to accept a job. Users cannot write status.json, so a handler carries it there. */
-export const acceptanceCodec = storedJson('An acceptance', 1, z.object({ job: z.string().refine(isJobId) }));
+export const acceptanceCodec: typeof stored = {
+  ...stored,
+  // An editor on Windows may begin the file with a byte-order mark, which counts as white space here.
+  decode: (text) => stored.decode(text.trim()),
+};
 
 /** The results that a user has accepted, if the status does not show them yet. A request for no stored job is void. */
 export async function newlyAccepted(

@@ -110,10 +110,10 @@ describe('accepting', () => {
     expect(await listed(aws)).toEqual(['long withdrawn C300x3']);
   });
 
-  it('is made up for by the scheduled run if its notice is lost', async () => {
+  it('by a file saved on Windows is made up for by the scheduled run if its notice is lost', async () => {
     const aws = await ordered();
     const { job } = await withRange(aws, WEAK);
-    await aws.accept('a.csv', job);
+    await aws.put('acceptances/schedules/a.csv', `\ufeff{ "format_version": 1, "job": "${job}" }\r\n`);
     await aws.receive('split');
     await aws.sweep();
     await aws.drain();
