@@ -3,7 +3,7 @@ import { quoted } from '../../tabular/cells/cell-text.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import { chunksOf, resultsOf, type LocalJob } from '../in-process.ts';
-import { ABSENT, describeChange, hasChanged, isAlert, type Change } from '../results/change.ts';
+import { ABSENT, comparableId, describeChange, hasChanged, isAlert, type Change } from '../results/change.ts';
 import { readResults, type StoredResult } from '../results/read-results.ts';
 import { gramsOf } from '../results/tally.ts';
 import { idOf, mixedReader } from '../rows/mixed-reader.ts';
@@ -20,7 +20,8 @@ export interface Comparison {
 /** Tells rows with the same id apart by their order. */
 function keyMaker(): (id: string) => string {
   const seen = new Map<string, number>();
-  return (id) => {
+  return (written) => {
+    const id = comparableId(written);
     const count = seen.get(id) ?? 0;
     seen.set(id, count + 1);
     return `${count} ${id}`;

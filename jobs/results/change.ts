@@ -39,6 +39,9 @@ type Choice = Omit<Outcome, 'mass'>;
 /** Of a row that one of two compared results lacks. */
 export const ABSENT: Outcome = { status: '', profile: '', mass: 0 };
 
+/** Rows are matched by this. Programs differ in how they save an accent or a space. */
+export const comparableId = (id: string): string => id.normalize().replace(/\s+/g, ' ');
+
 export function hasChanged(before: Choice, after: Choice): boolean {
   return before.profile !== after.profile || before.status !== after.status;
 }

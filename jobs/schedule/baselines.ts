@@ -1,4 +1,4 @@
-import type { EarlierResult } from '../results/change.ts';
+import { comparableId, type EarlierResult } from '../results/change.ts';
 import { ResultsIndex } from '../results/results-index.ts';
 import { idOf, mixedReader } from '../rows/mixed-reader.ts';
 import { CHUNK_LIMITS, type Chunk } from '../steps/chunk.ts';
@@ -14,10 +14,10 @@ interface Matcher {
 
 async function matcherOf(plan: Plan, { results, isSameInput }: Baseline): Promise<Matcher> {
   const reader = mixedReader(plan, scheduleColumns);
-  const index = await ResultsIndex.read(results, ({ id, line }) => (isSameInput ? String(line) : id));
+  const index = await ResultsIndex.read(results, ({ id, line }) => (isSameInput ? String(line) : comparableId(id)));
   const resultsOf = ({ rows, firstRow }: Chunk): EarlierResult[] =>
     rows.flatMap((row, at) => {
-      const outcome = index.take(isSameInput ? String(row.line) : idOf(reader, row, firstRow + at));
+      const outcome = index.take(isSameInput ? String(row.line) : comparableId(idOf(reader, row, firstRow + at)));
       return outcome ? { line: row.line, ...outcome } : [];
     });
   return { index, resultsOf };

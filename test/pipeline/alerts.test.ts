@@ -62,6 +62,13 @@ describe('an alert', () => {
     expect(results.alerts).toMatchObject({ rows: 1, dropped_rows: 1 });
   });
 
+  it('is raised though another program saved the accents and spaces of its id', async () => {
+    const aws = await ordered();
+    await accepting(aws, (await then(aws, KEY, schedule('Süd 1,6,1.5'))).job);
+    await then(aws, KEY, schedule('Su\u0308d\u00a01,6,2.5'));
+    expect((await aws.status('a.csv')).results.alerts).toMatchObject({ rows: 1, dropped_rows: 0 });
+  });
+
   it('is raised against the first results that have an ok row', async () => {
     const aws = await deployment();
     expect((await then(aws, KEY, schedule('long,6,1.5'))).accepted).toBeNull();
