@@ -42,9 +42,9 @@ export async function runOnBundles(file: string): Promise<LambdaRun> {
   const pollers: Promise<void>[] = [];
   try {
     for (const name of NAMES) {
-      const variables = { ...environment, AWS_ACCESS_KEY_ID: HANDLER_KEY };
+      const variables = { ...environment, FUNCTION: name, AWS_ACCESS_KEY_ID: HANDLER_KEY };
       const { handler } = (functions[name] = await startBundle(
-        join(handlersFolder(), `${name}.mjs`),
+        join(handlersFolder(), 'index.mjs'),
         servers.endpoint,
         variables,
       ));

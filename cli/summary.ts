@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { JOB_TYPES } from '../jobs/job-types.ts';
+import { unheldRows } from '../jobs/results/tally.ts';
 import type { Summary } from '../jobs/steps/summary.ts';
 import { grouped, signed, utilisationText } from '../reports/numbers.ts';
 import { printable, textTable, warn } from './terminal.ts';
@@ -58,9 +59,8 @@ function totals({ type, rows, counts, total_mass_kg: mass, changes, alerts }: Su
     );
   }
   if (alerts?.rows)
-    lines.push(`In ${alerts.rows} the accepted profile no longer passes or is withdrawn: see alerts.csv.`);
-  if (alerts?.dropped_rows) lines.push(`The file no longer has ${alerts.dropped_rows} of the accepted rows.`);
-  return lines.join('\n');
+    lines.push(`In ${alerts.rows} the profile that was accepted when this job ran is not approved: see alerts.csv.`);
+  return [...lines, ...(alerts ? unheldRows(alerts) : [])].join('\n');
 }
 
 export function warnOfStaleFiles({ type, files }: Summary, folder: string): void {

@@ -1,10 +1,13 @@
+// The entry of the one bundle that every function runs.
+import * as z from 'zod';
 import { tuneForLongRun } from '../node/v8-tuning.ts';
-import { queueHandler, type Handler, type Step } from './handler.ts';
+import { queueHandler } from './handler.ts';
 import { lambdaClients, servicesOf } from './services.ts';
-import type { FunctionName } from './wiring.ts';
+import { STEPS } from './steps/by-function.ts';
+import { FUNCTION_NAMES } from './wiring.ts';
 
-/** For a process that serves this one function. */
-export function lambdaHandler(name: FunctionName, step: Step): Handler {
-  tuneForLongRun();
-  return queueHandler(name, step, servicesOf(process.env, lambdaClients()));
-}
+tuneForLongRun();
+
+const name = z.enum(FUNCTION_NAMES).parse(process.env.FUNCTION);
+
+export const handler = queueHandler(name, STEPS[name], servicesOf(process.env, lambdaClients()));

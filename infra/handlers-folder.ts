@@ -6,7 +6,7 @@ import { join } from 'node:path';
 let bundled: string | undefined;
 
 /**
- * The folder with NAME.mjs for each function. A checkout bundles them afresh, so that they are never older than its
+ * The folder with the functions' index.mjs. A checkout bundles it afresh, so that it is never older than its
  * source. The package's build replaces this file with one that names the prebuilt folder.
  */
 export function handlersFolder(): string {

@@ -1,8 +1,8 @@
 // The entry of `lightspan/cdk`. Everything exported here is kept working in later releases.
-import { Names, Stack } from 'aws-cdk-lib';
+import { Stack } from 'aws-cdk-lib';
 import { EventBus, Rule, RuleTargetInput, Schedule, type IEventBus } from 'aws-cdk-lib/aws-events';
 import { SqsQueue } from 'aws-cdk-lib/aws-events-targets';
-import { Policy, type IGrantable, type IIdentity } from 'aws-cdk-lib/aws-iam';
+import { ManagedPolicy, type IGrantable, type IGroup, type IRole, type IUser } from 'aws-cdk-lib/aws-iam';
 import type { IKey } from 'aws-cdk-lib/aws-kms';
 import { Code } from 'aws-cdk-lib/aws-lambda';
 import { RetentionDays } from 'aws-cdk-lib/aws-logs';
@@ -69,6 +69,9 @@ export class Lightspan extends Construct {
   constructor(scope: Construct, id: string, props: LightspanProps = {}) {
     super(scope, id);
     const { encryptionKey, alertEmail, logRetention = RetentionDays.ONE_MONTH } = props;
+    if (encryptionKey && 'aliasName' in encryptionKey) {
+      throw new Error(`${this.node.path}: encryptionKey must be the key itself, since IAM grants no use of an alias`);
+    }
     const service = serviceName(this);
     const queues = createQueues(this);
     this.bucket = props.bucket ? adoptBucket(this, props.bucket, queues) : createBucket(this, queues, encryptionKey);
@@ -113,20 +116,20 @@ export class Lightspan extends Construct {
     this.#grant(grantee, 'catalogue-upload', CATALOGUE_EDITOR_ACCESS);
   }
 
-  /** By a policy of our own, so that our reason for its wildcards excuses none of the grantee's other rights. */
-  #grant({ grantPrincipal }: IGrantable, id: string, access: BucketAccess): void {
-    if (!('attachInlinePolicy' in grantPrincipal)) {
+  /**
+   * By a policy of our own, so that our reason for its wildcards excuses none of the grantee's other rights. It is a
+   * managed one, since a user's inline policies may not exceed 2,048 characters.
+   */
+  #grant({ grantPrincipal: principal }: IGrantable, id: string, access: BucketAccess): void {
+    const known = this.node.tryFindChild(id) as ManagedPolicy | undefined;
+    const policy = known ?? new ManagedPolicy(this, id, { statements: bucketStatements(this.#store, access) });
+    if (!known) acknowledgeKeyPatterns(policy);
+    if ('roleName' in principal) policy.attachToRole(principal as IRole);
+    else if ('userName' in principal) policy.attachToUser(principal as IUser);
+    else if ('groupName' in principal) policy.attachToGroup(principal as IGroup);
+    else
       throw new Error(
         `${this.node.path}: rights can be granted only to a role, a user or a group, or to what has a role`,
       );
-    }
-    const holder = this.node.tryFindChild(id) ?? new Construct(this, id);
-    let policy = holder.node.tryFindChild('policy') as Policy | undefined;
-    if (!policy) {
-      const policyName = Names.uniqueResourceName(holder, { maxLength: 128 });
-      policy = new Policy(holder, 'policy', { policyName, statements: bucketStatements(this.#store, access) });
-      acknowledgeKeyPatterns(policy);
-    }
-    (grantPrincipal as IIdentity).attachInlinePolicy(policy);
   }
 }

@@ -55,12 +55,13 @@ export function createWorker(pipeline: Construct, name: FunctionName, surroundin
     runtime: Runtime.NODEJS_24_X,
     architecture: Architecture.ARM_64,
     code,
-    handler: `${name}.handler`,
+    handler: 'index.handler',
     memorySize: MEMORY_MB,
     timeout: Duration.seconds(timeoutSeconds),
     role,
     logGroup,
     environment: {
+      FUNCTION: name,
       BUCKET: store.bucket.bucketName,
       // A bus in another account is known only by its ARN.
       EVENT_BUS: bus.env.account === Stack.of(scope).account ? bus.eventBusName : bus.eventBusArn,

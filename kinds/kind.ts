@@ -37,6 +37,8 @@ export interface Kind<
   readonly tableDefaults?: Readonly<Record<string, string>>;
   /** By column: what a row that does not pass is told where it left that cell to a cautious default. */
   readonly cautiousDefaults?: Readonly<Record<string, string>>;
+  /** The columns that say what is bought, beside the profile's name. An accepted row is checked with those that it had. */
+  readonly specifiedBy: readonly string[];
   /** A starter schedule as CSV, of rows that pass. */
   readonly template: string;
   /** A generous guess of the microseconds that a row takes, from its unparsed cells. It decides where chunks end. */

@@ -1,25 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import { queueHandler, type Step } from '../functions/handler.ts';
+import { queueHandler } from '../functions/handler.ts';
 import { servicesOf, type Environment, type Services } from '../functions/services.ts';
-import { deadLetter } from '../functions/steps/dead-letter.ts';
-import { merge } from '../functions/steps/merge.ts';
-import { refresh } from '../functions/steps/refresh.ts';
-import { rerun } from '../functions/steps/rerun.ts';
-import { size } from '../functions/steps/size.ts';
-import { split } from '../functions/steps/split.ts';
-import { FUNCTION_NAMES, FUNCTIONS, type FunctionName } from '../functions/wiring.ts';
+import { STEPS } from '../functions/steps/by-function.ts';
+import { FUNCTION_NAMES, FUNCTIONS } from '../functions/wiring.ts';
 import { poll } from './event-source.ts';
 import { createResources } from './resources.ts';
 import { localClients, startServers, type ServerOptions } from './servers.ts';
-
-export const STEPS: Readonly<Record<FunctionName, Step>> = {
-  split,
-  size,
-  merge,
-  rerun,
-  refresh,
-  'dead-letter': deadLetter,
-};
 
 const BUCKET = 'lightspan';
 /** Pollers share one thread, so a second helps only while the first waits for I/O. */

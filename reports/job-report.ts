@@ -63,7 +63,11 @@ export interface JobReport {
     readonly firstOthers: readonly ReportedChange[];
   };
   /** Against the accepted results. */
-  readonly alerts?: { readonly rows: number; readonly dropped: number; readonly first: readonly ReportedChange[] };
+  readonly alerts?: {
+    readonly rows: number;
+    readonly unheld: readonly string[];
+    readonly first: readonly ReportedChange[];
+  };
   readonly assumptions: readonly string[];
   /** A sentence for each default that was used. `assumptions` may repeat them. */
   readonly defaults: readonly string[];
@@ -131,14 +135,13 @@ function changesTable(changes: readonly ReportedChange[]): Markup {
 }
 
 function acceptedSection({ alerts }: JobReport): Content {
-  if (!alerts || alerts.rows + alerts.dropped === 0) return undefined;
+  if (!alerts || alerts.rows + alerts.unheld.length === 0) return undefined;
   return [
-    markup`<h2>${alerts.rows > 0 ? 'Accepted choices that no longer pass or are withdrawn' : 'Accepted rows that are gone'}</h2>`,
+    markup`<h2>${alerts.rows > 0 ? 'Accepted choices that no longer pass or are withdrawn' : 'Against the accepted results'}</h2>`,
     alerts.rows > 0 &&
       markup`<p class="callout bad">The accepted profile is no longer approved for ${grouped(alerts.rows)} of the rows. That steel may be on order.</p>
       ${changesTable(alerts.first)}${firstOf(alerts.first.length, alerts.rows, 'alerts.csv')}`,
-    alerts.dropped > 0 &&
-      markup`<p class="note">The file no longer has ${grouped(alerts.dropped)} of the accepted rows. They are not checked.</p>`,
+    alerts.unheld.map((sentence) => markup`<p class="note">${sentence}</p>`),
   ];
 }
 

@@ -4,7 +4,7 @@ import { readDocument } from '../../functions/state/document.ts';
 import { storedJob } from '../../functions/state/history.ts';
 import { acceptanceKey, inboxKey, type Input } from '../../functions/state/keys.ts';
 import { COMPARED_FILE } from '../../functions/state/results.ts';
-import { readStatus } from '../../functions/state/status.ts';
+import { readStatus, whyUnchecked, type Status } from '../../functions/state/status.ts';
 import { FileError } from '../../tabular/errors.ts';
 import { printable, warn, writeJsonLines } from '../terminal.ts';
 import { download } from './download.ts';
@@ -19,12 +19,12 @@ export interface Acceptance {
 }
 
 /** Until the file's status shows it, and the newest results have been held against it. */
-async function untilAccepted(bucket: Bucket, input: Input, job: string): Promise<void> {
+async function untilAccepted(bucket: Bucket, input: Input, job: string): Promise<Status> {
   const pause = poller();
   for (;;) {
     const status = await readStatus(bucket, input);
     const isTaken = status?.accepted?.job === job;
-    if (isTaken && status.state !== 'running') return;
+    if (isTaken && status.state !== 'running') return status;
     const asked = await readDocument(bucket, acceptanceKey(input), acceptanceCodec);
     if (asked?.job !== job) throw new FileError(`another job of ${inboxKey(input)} has been accepted meanwhile`);
     if (!(await bucket.head(inboxKey(input)))) throw new FileError(`${inboxKey(input)} was deleted meanwhile`);
@@ -51,7 +51,10 @@ export async function acceptResults(bucket: Bucket, path: string, options: Accep
   if (!(await bucket.head(compared))) throw new FileError(`${compared} is gone, so nothing can be held against it`);
 
   await bucket.put(acceptanceKey(input), acceptanceCodec.encode({ job }));
-  if (options.wait !== false) await untilAccepted(bucket, input, job);
+  const now = options.wait === false ? undefined : await untilAccepted(bucket, input, job);
+  const [alerts, why] = [now?.results?.alerts?.rows, now && whyUnchecked(now)];
+  if (alerts) warn([`In ${alerts} of its rows that job's profile is no longer approved: see lightspan alerts.`]);
+  if (why) warn([`They have not been checked again: ${why}`]);
   const others = (rows ?? 0) - results.counts.ok;
   if (others > 0)
     warn([`${others} of its ${rows} rows are not ok. They have no accepted profile, and raise no alert.`]);

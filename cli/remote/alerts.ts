@@ -1,57 +1,26 @@
 import { join } from 'node:path';
 import type { Bucket } from '../../functions/aws/bucket.ts';
-import type { CatalogueStatus } from '../../functions/state/catalogue-status.ts';
 import { inboxKey } from '../../functions/state/keys.ts';
-import type { Alerts } from '../../functions/state/results.ts';
-import { newestResults, type Status } from '../../functions/state/status.ts';
-import { isBuiltInName } from '../../catalogue/built-in.ts';
+import { newestResults } from '../../functions/state/status.ts';
 import { csvFormat } from '../../jobs/results/cells.ts';
 import { ALERT_COLUMNS, readAlerts, type Alert } from '../../jobs/results/read-alerts.ts';
 import { folderSink } from '../../node/folder-sink.ts';
 import { FileError } from '../../tabular/errors.ts';
 import { printable, textTable, warn, writeJsonLines, writeOut } from '../terminal.ts';
-import { entriesAt, type Entry } from './entries.ts';
-import { catalogueStatuses } from './overlooked.ts';
+import { alertsOf, assuranceOf } from './assurance.ts';
+import type { Entry } from './entries.ts';
+
+export interface AlertOptions {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly wait?: boolean;
+}
 
 type FileAlert = Alert & { readonly file: string };
 
 const COLUMNS = ['file', ...ALERT_COLUMNS] as const;
 const LISTED_ALERTS = 500;
 const PLAIN_CSV = { container: 'csv', encoding: 'utf-8', separator: ',', decimalMark: '.', lineEnd: '\n' } as const;
-
-/** What a file's newest results found, if they were held against the results that are accepted now. */
-function alertsOf(stored: Status | undefined): Alerts | undefined {
-  const alerts = newestResults(stored)?.alerts;
-  return alerts?.accepted_job === stored?.accepted?.job ? alerts : undefined;
-}
-
-/** Why a file may have alerts that nothing will show until someone acts. */
-function whyUnchecked({ status, fault }: Entry): string | undefined {
-  if (!status?.accepted) return fault;
-  const { state, reason, results, accepted } = status;
-  if (state === 'failed') return `its newest job failed: ${reason}`;
-  const isGone = results && results.job !== accepted.job && !alertsOf(status);
-  return isGone ? `the files of its accepted job ${accepted.job} are gone; accept another` : undefined;
-}
-
-function isPending({ status, stored }: Entry, catalogues: ReadonlyMap<string, CatalogueStatus>): boolean {
-  if (!stored?.accepted) return false;
-  if (status?.state !== 'done') return true;
-  return Object.entries(status.catalogues).some(([name, hash]) => {
-    const inUse = catalogues.get(name)?.in_use;
-    // The version of a built-in catalogue is the deployment's, which may not be this command's.
-    return inUse !== undefined && inUse !== hash && (inUse !== null || !isBuiltInName(name));
-  });
-}
-
-function warningsOf(entry: Entry, catalogues: ReadonlyMap<string, CatalogueStatus>): string[] {
-  const [file, why, dropped] = [inboxKey(entry.input), whyUnchecked(entry), alertsOf(entry.stored)?.dropped_rows];
-  return [
-    why && `The accepted results of ${file} are not checked: ${why}`,
-    !why && isPending(entry, catalogues) && `${file} is being sized again, and may get more alerts.`,
-    dropped && `${file} no longer has ${dropped} of its accepted rows, so they are not checked.`,
-  ].filter((warning) => typeof warning === 'string');
-}
 
 async function* alertsIn(bucket: Bucket, entries: readonly Entry[]): AsyncIterable<FileAlert[]> {
   for (const { input, stored } of entries) {
@@ -82,27 +51,28 @@ async function printTable(alerts: AsyncIterable<FileAlert[]>, count: number): Pr
   if (rows.length > 0) await writeOut(`${textTable(COLUMNS, rows)}\n${more}\n`);
 }
 
-/** Gives the exit status: 1 if there is an alert, or accepted results that cannot be checked. */
+/** Gives the exit status: 1 if there is an alert, or accepted results that have not been checked. */
 export async function showAlerts(
   bucket: Bucket,
   path: string | undefined,
-  { json, out }: { readonly json?: boolean; readonly out?: string },
+  { json, out, wait }: AlertOptions,
 ): Promise<0 | 1> {
-  const entries = await entriesAt(bucket, path, 'schedules');
-  const catalogues = await catalogueStatuses(bucket);
-  warn(entries.flatMap((entry) => warningsOf(entry, catalogues)));
+  const { entries, unchecked, pending, remarks } = await assuranceOf(bucket, path, wait !== false);
+  if (path !== undefined && entries.length === 0) throw new FileError(`the inbox has no schedule in ${path}`);
+  warn([...unchecked, ...pending, ...remarks]);
+  const open = unchecked.length + pending.length;
   const count = entries.reduce((sum, { stored }) => sum + (alertsOf(stored)?.rows ?? 0), 0);
   if (json) for await (const batch of alertsIn(bucket, entries)) await writeJsonLines(batch);
   else {
     await printTable(alertsIn(bucket, entries), count);
     const files = entries.filter(({ stored }) => stored?.accepted).length;
     console.log(
-      `${count || 'No'} alert${count === 1 ? '' : 's'} in the ${files} file${files === 1 ? '' : 's'} with accepted results.`,
+      `${count || 'No'} alert${count === 1 ? '' : 's'} in the ${files} file${files === 1 ? '' : 's'} with accepted results${open > 0 ? `, but ${open} could not be checked` : ''}.`,
     );
   }
   if (out !== undefined) {
     await folderSink(out, []).write('alerts.csv', asCsv(alertsIn(bucket, entries)));
     console.log(printable(`Saved in ${join(out, '/')}: alerts.csv`));
   }
-  return count > 0 || entries.some(whyUnchecked) ? 1 : 0;
+  return count + open > 0 ? 1 : 0;
 }

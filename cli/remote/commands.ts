@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Bucket } from '../../functions/aws/bucket.ts';
 import type { Acceptance } from './accept.ts';
+import type { AlertOptions } from './alerts.ts';
 import type { Place } from './connect.ts';
 import type { StatusOptions } from './status.ts';
 import type { Submission } from './submit-file.ts';
@@ -49,7 +50,8 @@ export function addRemoteCommands(program: Command): void {
     .argument('[path]', 'only this schedule, or a folder that ends in /')
     .addOption(new Option('--out <dir>', 'also save them there, as alerts.csv').conflicts('json'))
     .option('--json', 'print one JSON object a line')
-    .action(async (path: string | undefined, options: Place & { readonly json?: boolean; readonly out?: string }) => {
+    .option('--no-wait', 'do not wait for the re-runs that are due')
+    .action(async (path: string | undefined, options: Place & AlertOptions) => {
       process.exitCode = await (await import('./alerts.ts')).showAlerts(await connect(options), path, options);
     });
 

@@ -8,7 +8,7 @@ import type { Entry } from './entries.ts';
 
 export const timeText = (time: string): string => `${time.slice(0, 19)}Z`;
 
-export function outcomeText({ results, reason }: PastJob): string {
+export function outcomeText({ results, reason }: PastJob, accepted = 'accepted'): string {
   if (!results) return reason ?? '';
   const { counts, changes, alerts } = results;
   return [
@@ -16,7 +16,7 @@ export function outcomeText({ results, reason }: PastJob): string {
       .flatMap(([status, count]) => (count > 0 ? `${count} ${status}` : []))
       .join(', '),
     changes && `${changes.rows} changed, ${changes.alerts} no longer passing or withdrawn`,
-    alerts?.rows && `${alerts.rows} accepted no longer passing`,
+    alerts?.rows && `${alerts.rows} ${accepted} no longer passing`,
   ]
     .filter(Boolean)
     .join('; ');
@@ -59,7 +59,7 @@ export async function showHistory(
   } else {
     const rows = jobs.map((each) => [
       ...[each.job ?? '', each.state, timeText(each.updated_at)],
-      ...[isAccepted(each) ? 'yes' : '', each.engine_version, outcomeText(each)],
+      ...[isAccepted(each) ? 'yes' : '', each.engine_version, outcomeText(each, 'then accepted')],
     ]);
     await writeOut(`${textTable(['job', 'state', 'updated', 'accepted', 'engine', 'details'], rows)}\n`);
   }

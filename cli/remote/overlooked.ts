@@ -11,7 +11,7 @@ const INBOXES = jobTypeSchema.options.map((type) => `${INBOX}${type}/`);
 const LISTED_STRAYS = 10;
 
 /** A warning is no reason to refuse someone who may not see the whole bucket. */
-function unlessForbidden(error: unknown): undefined {
+export function unlessForbidden(error: unknown): undefined {
   if (!isForbidden(error)) throw error;
 }
 
@@ -44,14 +44,18 @@ const HOW_TO_USE = 'A row uses an uploaded catalogue only if its catalogue colum
 
 const unusedWarning = (name: string): string => `No row names the catalogue ${name}. ${HOW_TO_USE}`;
 
+export const notInUseWarning = (name: string, { state, reasons }: CatalogueStatus): string[] =>
+  state === 'rejected' || state === 'failed'
+    ? [`The newest upload of the catalogue ${name} is not in use: ${reasons[0]}`]
+    : [];
+
 /** Of the catalogues that are rejected, or that none of the files with these pins names. */
 export async function catalogueWarnings(bucket: Bucket, pins: readonly Pins[]): Promise<string[]> {
   const named = new Set(pins.flatMap(Object.keys));
-  return [...(await catalogueStatuses(bucket))].flatMap(([name, { state, in_use, reasons }]) => {
-    if (state === 'rejected' || state === 'failed')
-      return `The newest upload of the catalogue ${name} is not in use: ${reasons[0]}`;
-    return in_use && !named.has(name) && !isBuiltInName(name) ? unusedWarning(name) : [];
-  });
+  return [...(await catalogueStatuses(bucket))].flatMap(([name, status]) => [
+    ...notInUseWarning(name, status),
+    ...(status.in_use && !named.has(name) && !isBuiltInName(name) ? [unusedWarning(name)] : []),
+  ]);
 }
 
 /** Where a job used only built-in catalogues, though the bucket has others. */

@@ -34,7 +34,7 @@ function table(entries: readonly Entry[]): string {
     const [updated, detail] = status ? [timeText(status.updated_at), details(status)] : ['', fault];
     return [inboxKey(input), stateOf(entry), updated, detail];
   });
-  return `${rows.length > 0 ? textTable(['file', 'state', 'updated', 'details'], rows) : 'The inbox has no job.'}\n`;
+  return `${rows.length > 0 ? textTable(['file', 'state', 'updated', 'details'], rows) : 'There is no job to show.'}\n`;
 }
 
 /** Gives the exit status. */

@@ -2,8 +2,9 @@ import * as z from 'zod';
 import { storedJson } from '../../jobs/steps/codec.ts';
 import type { Bucket } from '../aws/bucket.ts';
 import { readDocument, unlessUnreadable } from './document.ts';
+import { recordedRuns } from './history.ts';
 import { acceptanceKey, isJobId, jobPrefix, type Input } from './keys.ts';
-import { COMPARED_FILE, type Accepted } from './results.ts';
+import { COMPARED_FILE, type Accepted, type Results } from './results.ts';
 import type { Status } from './status.ts';
 
 const stored = storedJson('An acceptance', 1, z.object({ job: z.string().refine(isJobId) }));
@@ -24,6 +25,8 @@ export async function newlyAccepted(
   const { job } = (await readDocument(bucket, acceptanceKey(input), acceptanceCodec).catch(unlessUnreadable)) ?? {};
   if (job === undefined || job === status?.accepted?.job) return undefined;
   if (!(await bucket.head(jobPrefix(input, job) + COMPARED_FILE))) return undefined;
-  const known = [status?.results, status?.earlier_results].find((results) => results?.job === job);
+  const jobIn = (each: Status | undefined): Results | null | undefined =>
+    [each?.results, each?.earlier_results].find((results) => results?.job === job);
+  const known = jobIn(status) ?? (await recordedRuns(bucket, input).catch(unlessUnreadable))?.map(jobIn).find(Boolean);
   return { job, input_sha256: known?.input_sha256 ?? null, accepted_at: new Date().toISOString() };
 }

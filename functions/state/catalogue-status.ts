@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { storedJson } from '../../jobs/steps/codec.ts';
+import { isNewer, type Bucket, type StoredObject } from '../aws/bucket.ts';
+import { catalogueAt, CATALOGUES } from './keys.ts';
 
 const catalogueStatusSchema = z.object({
   /** Of the latest upload. `failed` is no verdict: the check itself kept failing, and is still to be made. */
@@ -22,3 +24,15 @@ const catalogueStatusSchema = z.object({
 export type CatalogueStatus = z.infer<typeof catalogueStatusSchema>;
 
 export const catalogueStatusCodec = storedJson("A catalogue's status.json", 1, catalogueStatusSchema);
+
+/** Where keys differ only in letter case or ending, the newest is the catalogue. */
+export async function uploadedCatalogues(bucket: Bucket): Promise<Map<string, StoredObject>> {
+  const uploads = new Map<string, StoredObject>();
+  for await (const object of bucket.list(CATALOGUES)) {
+    const name = catalogueAt(object.key);
+    if (name === undefined) continue;
+    const rival = uploads.get(name);
+    if (!rival || isNewer(object, rival)) uploads.set(name, object);
+  }
+  return uploads;
+}

@@ -42,11 +42,15 @@ async function namesIn(bucket: Bucket, prefix: string): Promise<string[]> {
   return names;
 }
 
-/** Oldest first. Jobs from before runs were recorded are found by their folders. */
-export async function historyOf(bucket: Bucket, input: Input, current: Status | undefined): Promise<PastJob[]> {
+export async function recordedRuns(bucket: Bucket, input: Input): Promise<Status[]> {
   const names = (await namesIn(bucket, historyPrefix(input))).filter((name) => RECORD_NAME.test(name));
   const read = (name: string): Promise<Status> => requireDocument(bucket, historyPrefix(input) + name, statusCodec);
-  const runs = await pMap(names, read, { concurrency: 16 });
+  return pMap(names, read, { concurrency: 16 });
+}
+
+/** Oldest first. Jobs from before runs were recorded are found by their folders. */
+export async function historyOf(bucket: Bucket, input: Input, current: Status | undefined): Promise<PastJob[]> {
+  const runs = await recordedRuns(bucket, input);
   if (current && !runs.some(({ run }) => run === current.run)) runs.push(current);
   runs.sort((a, b) => a.updated_at.localeCompare(b.updated_at));
 

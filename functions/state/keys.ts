@@ -25,6 +25,7 @@ export const historyPrefix = (input: Input): string => `${resultsPrefix(input)}h
 export const jobPrefix = (input: Input, job: string): string => `${resultsPrefix(input)}${job}/`;
 export const catalogueStatusKey = (name: string): string => `${CATALOGUE_STATUSES}${name}/status.json`;
 export const snapshotKey = (hash: string): string => `snapshots/${hash}`;
+export const specificationsKey = (inputHash: string): string => `snapshots/specifications/${inputHash}.json`;
 export const errorKey = (messageId: string): string => `work/errors/${messageId}`;
 
 export const sweepKey = (id: string): string => `work/sweeps/${id}.json`;

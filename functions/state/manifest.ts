@@ -6,7 +6,7 @@ import { requireDocument } from './document.ts';
 import { runKey } from './keys.ts';
 import { pinsSchema } from './status.ts';
 
-const baselineSchema = z.object({ job: z.string(), same_input: z.boolean() });
+const baselineSchema = z.object({ job: z.string(), input_sha256: z.string().nullable() });
 
 export type PinnedBaseline = z.infer<typeof baselineSchema>;
 

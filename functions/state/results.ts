@@ -1,13 +1,10 @@
 import * as z from 'zod';
 import { ALERT_COLUMNS } from '../../jobs/results/read-alerts.ts';
-import { countsSchema } from '../../jobs/results/tally.ts';
+import { alertCountsSchema, countsSchema } from '../../jobs/results/tally.ts';
 
-const alertsSchema = z.object({
+const alertsSchema = alertCountsSchema.extend({
   /** The job that these results were held against. */
   accepted_job: z.string(),
-  rows: z.number(),
-  /** Accepted `ok` rows that the file no longer has. */
-  dropped_rows: z.number(),
   /** Those of `rows` that the results before did not have. */
   new_rows: z.number(),
   first_new: z.array(z.object(Object.fromEntries(ALERT_COLUMNS.map((name) => [name, z.string()])))),
@@ -35,7 +32,7 @@ export const COMPARED_FILE = 'results.csv';
 
 export const acceptedSchema = z.object({
   job: z.string(),
-  /** Not known for a job that was accepted after two others had followed it. */
+  /** Not known for a job from before runs were recorded, once two others have followed it. */
   input_sha256: z.string().nullable(),
   /** `null` where they stand as the file's first results. */
   accepted_at: z.iso.datetime().nullable(),

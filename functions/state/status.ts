@@ -58,6 +58,14 @@ export const statusCodec = storedJson('status.json', STATUS_FORMAT, statusSchema
 export const newestResults = (status: Status | undefined): Results | null =>
   status?.results ?? status?.earlier_results ?? null;
 
+/** Why the accepted results have not been checked by the run that has ended, and will not be until someone acts. */
+export function whyUnchecked({ state, reason, results, accepted }: Status): string | undefined {
+  if (!accepted) return undefined;
+  if (state === 'failed') return `its newest job failed: ${reason}`;
+  const isLost = results && results.job !== accepted.job && !results.alerts;
+  return isLost ? `the results of its accepted job ${accepted.job} are gone or damaged; accept another` : undefined;
+}
+
 export function newRun(upload: Head, before: Status | undefined): Status {
   const now = new Date().toISOString();
   const isSameUpload = before?.upload.etag === upload.etag && before.upload.stamp === upload.stamp;

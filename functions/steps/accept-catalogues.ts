@@ -4,33 +4,14 @@ import pMap from 'p-map';
 import { CatalogueError, readCatalogue } from '../../catalogue/read.ts';
 import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import { FileError } from '../../tabular/errors.ts';
-import { isNewer, ObjectChanged, type Bucket, type StoredObject, type StoredText } from '../aws/bucket.ts';
+import { ObjectChanged, type Bucket, type StoredObject, type StoredText } from '../aws/bucket.ts';
 import type { Services } from '../services.ts';
-import { catalogueStatusCodec, type CatalogueStatus } from '../state/catalogue-status.ts';
+import { catalogueStatusCodec, uploadedCatalogues, type CatalogueStatus } from '../state/catalogue-status.ts';
 import { decodeDocument, updateDocument } from '../state/document.ts';
-import {
-  canNameCatalogue,
-  CATALOGUE_STATUSES,
-  catalogueAt,
-  CATALOGUES,
-  catalogueStatusKey,
-  snapshotKey,
-} from '../state/keys.ts';
+import { canNameCatalogue, CATALOGUE_STATUSES, catalogueStatusKey, snapshotKey } from '../state/keys.ts';
 
 const LISTED_REASONS = 200;
 const ROUNDS = 20;
-
-/** Where keys differ only in letter case or ending, the newest is the catalogue. */
-async function uploadedCatalogues(bucket: Bucket): Promise<Map<string, StoredObject>> {
-  const uploads = new Map<string, StoredObject>();
-  for await (const object of bucket.list(CATALOGUES)) {
-    const name = catalogueAt(object.key);
-    if (name === undefined) continue;
-    const rival = uploads.get(name);
-    if (!rival || isNewer(object, rival)) uploads.set(name, object);
-  }
-  return uploads;
-}
 
 /** The names of all catalogues, deleted ones included: the notice of a deletion may have been lost. */
 export async function knownCatalogues(bucket: Bucket): Promise<Set<string>> {

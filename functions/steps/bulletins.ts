@@ -1,9 +1,10 @@
+import { unheldRows } from '../../jobs/results/tally.ts';
 import { shortened } from '../../reports/html.ts';
 import type { Services } from '../services.ts';
 import type { CatalogueStatus } from '../state/catalogue-status.ts';
 import { taskCodec, type Bulletin } from '../state/messages.ts';
 import type { Results } from '../state/results.ts';
-import type { Status } from '../state/status.ts';
+import { whyUnchecked, type Status } from '../state/status.ts';
 
 const LISTED_REASONS = 10;
 const LINE_CHARACTERS = 1500;
@@ -30,26 +31,40 @@ function ofAlerts(input: string, { alerts, changes, keys }: Results): Bulletin |
   const text = textOf([
     `${input} has been sized again, and steel that may be on order is no longer approved.`,
     '',
-    !!alerts && `Against the accepted results: ${rows(alerts.rows)}, ${fresh} of them new.`,
+    !!alerts?.rows && `Of the accepted results: ${rows(alerts.rows)}, ${fresh} of them new.`,
     ...listed,
     fresh > listed.length && `  and ${fresh - listed.length} more`,
-    `Against the results before these: ${rows(sinceEarlier)}.`,
+    !!alerts?.rows && '"lightspan alerts" lists them, until "lightspan accept" accepts newer results.',
+    sinceEarlier > 0 &&
+      `Of the results before these, accepted or not: ${rows(sinceEarlier)}, listed first in ${keys['changes.csv']}.`,
+    ...(alerts ? unheldRows(alerts) : []),
     '',
     `The report is ${keys['report.html']}.`,
-    '"lightspan alerts" lists the accepted rows that fail, until "lightspan accept" accepts newer results.',
   ]);
   return { kind: 'alerts', subject: 'lightspan: steel that was chosen no longer passes', text };
 }
 
-/** What people must hear of a run that has ended. One that found nothing to size again has nothing new. */
-export function bulletinOfRun({ input, results, earlier_results, accepted, reason }: Status): Bulletin | undefined {
-  if (results) return results.job === earlier_results?.job ? undefined : ofAlerts(input, results);
-  if (!accepted || reason === DELETED || reason === ENGINE_UPDATED) return undefined;
+function unchecked(input: string, reasons: readonly string[]): Bulletin {
   const text = textOf([
-    `The job of ${input} failed, so its accepted results have not been checked again:`,
-    `  ${reason}`,
+    `Accepted results of ${input} have not been checked again:`,
+    ...reasons.map((each) => `  ${each}`),
   ]);
   return { kind: 'unchecked', subject: 'lightspan: accepted results could not be checked', text };
+}
+
+/** Rows that leave as others come may be the same members under other ids. */
+function mayBeRenamed({ alerts }: Results, before: Results | null): boolean {
+  return !!alerts?.unaccepted_rows && alerts.dropped_rows > (before?.alerts?.dropped_rows ?? 0);
+}
+
+/** What people must hear of a run that has ended. One that found nothing to size again has nothing new. */
+export function bulletinsOfRun(status: Status): Bulletin[] {
+  const { input, results, earlier_results: before, reason } = status;
+  if (reason === DELETED || reason === ENGINE_UPDATED || (results && results.job === before?.job)) return [];
+  const [found, why] = [results && ofAlerts(input, results), whyUnchecked(status)];
+  if (why) return [...(found ? [found] : []), unchecked(input, [why])];
+  if (found) return [found];
+  return results?.alerts && mayBeRenamed(results, before) ? [unchecked(input, unheldRows(results.alerts))] : [];
 }
 
 export function bulletinOfRejection(name: string, { upload, reasons, in_use }: CatalogueStatus): Bulletin {
@@ -62,9 +77,9 @@ export function bulletinOfRejection(name: string, { upload, reasons, in_use }: C
   return { kind: 'catalogue_rejected', subject: 'lightspan: a catalogue is rejected', text };
 }
 
-/** It goes by way of a queue, so that a topic that refuses it holds up no job. */
-export function queueBulletin({ queues }: Services, bulletin: Bulletin): Promise<void> {
-  return queues.rerun.send([taskCodec.encode({ step: 'tell', bulletin })]);
+/** They go by way of a queue, so that a topic that refuses them holds up no job. */
+export function queueBulletins({ queues }: Services, bulletins: readonly Bulletin[]): Promise<void> {
+  return queues.rerun.send(bulletins.map((bulletin) => taskCodec.encode({ step: 'tell', bulletin })));
 }
 
 export function tell({ tell, settings }: Services, { kind, subject, text }: Bulletin): Promise<void> {

@@ -1,28 +1,20 @@
 import { createHash } from 'node:crypto';
 import pMap from 'p-map';
 import { chunkCodec, cutChunks, planJob } from '../../jobs/job.ts';
-import type { Baseline } from '../../jobs/steps/definition.ts';
 import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import type { Bucket, Head } from '../aws/bucket.ts';
 import type { Delivery } from '../services.ts';
 import { updateDocument } from '../state/document.ts';
-import {
-  fileNameOf,
-  JOB_ID_LENGTH,
-  jobPrefix,
-  LONGEST_PATH_BYTES,
-  runKey,
-  stageKey,
-  type Input,
-} from '../state/keys.ts';
-import { manifestCodec, type Manifest, type PinnedBaseline } from '../state/manifest.ts';
+import { fileNameOf, JOB_ID_LENGTH, LONGEST_PATH_BYTES, runKey, stageKey, type Input } from '../state/keys.ts';
+import { manifestCodec, type Manifest } from '../state/manifest.ts';
 import { chunkTasks } from '../state/messages.ts';
-import { COMPARED_FILE, type Results } from '../state/results.ts';
+import type { Results } from '../state/results.ts';
 import { isCurrent, pinsOf, versionsInUse } from '../state/snapshots.ts';
 import { isRunning, updateRun, type Status } from '../state/status.ts';
 import { acceptCatalogues } from './accept-catalogues.ts';
+import { openBaselines, pinBaselines } from './baselines.ts';
 import { failRun, finishRun } from './outcome.ts';
 import { sendTasksOnce } from './send.ts';
 
@@ -44,21 +36,11 @@ async function pin(delivery: Delivery, input: Input, source: ByteSource, status:
   const catalogues = await pinsOf(plan.catalogues, versionsInUse(delivery.bucket));
   const input_sha256 = await sha256Of(source);
   const fingerprint = hashOf([input_sha256, catalogues, ENGINE_VERSION]);
-  async function pinned(other: Results | Status['accepted']): Promise<PinnedBaseline | undefined> {
-    const isStored = other && (await delivery.bucket.head(jobPrefix(input, other.job) + COMPARED_FILE));
-    return isStored ? { job: other.job, same_input: other.input_sha256 === input_sha256 } : undefined;
-  }
-  const baselines = { earlier: await pinned(status.earlier_results), accepted: await pinned(status.accepted) };
+  const baselines = await pinBaselines(delivery.bucket, input, status);
   // A job's files depend on what it is compared with, and are never overwritten.
   const isCompared = baselines.earlier ?? baselines.accepted;
   const job = (isCompared ? hashOf([fingerprint, baselines]) : fingerprint).slice(0, JOB_ID_LENGTH);
   return { job, input_sha256, fingerprint, catalogues, plan, chunk_rows: delivery.settings.CHUNK_ROWS, baselines };
-}
-
-async function baselineOf(bucket: Bucket, input: Input, { job, same_input }: PinnedBaseline): Promise<Baseline> {
-  const stored = await bucket.head(jobPrefix(input, job) + COMPARED_FILE);
-  if (!stored) throw new FileError('the earlier results were deleted during the job');
-  return { results: bucket.source(stored.key, stored), isSameInput: same_input };
 }
 
 async function writeChunks(
@@ -68,11 +50,8 @@ async function writeChunks(
   manifest: Manifest,
   source: ByteSource,
 ): Promise<number> {
-  const { plan, baselines, chunk_rows: maxRows } = manifest;
-  const earlier = baselines.earlier && (await baselineOf(bucket, input, baselines.earlier));
-  const areSame = baselines.accepted?.job === baselines.earlier?.job;
-  const accepted = areSame ? earlier : baselines.accepted && (await baselineOf(bucket, input, baselines.accepted));
-  const chunks = cutChunks(plan, source, { earlier, accepted, maxRows });
+  const baselines = await openBaselines(bucket, input, manifest);
+  const chunks = cutChunks(manifest.plan, source, { ...baselines, maxRows: manifest.chunk_rows });
   const put = pMap(chunks, (chunk, index) => bucket.put(stageKey(run, 'chunks', index), chunkCodec.encode(chunk)), {
     concurrency: 4,
   });

@@ -6,7 +6,7 @@ import { recordRun } from '../state/history.ts';
 import { claimKey, type Input } from '../state/keys.ts';
 import { acceptedAsFirst, type Results } from '../state/results.ts';
 import { isRunning, newRun, readStatus, statusCodec, updateRun, updateStatus, type Status } from '../state/status.ts';
-import { bulletinOfRun, ENGINE_UPDATED, queueBulletin } from './bulletins.ts';
+import { bulletinsOfRun, ENGINE_UPDATED, queueBulletins } from './bulletins.ts';
 
 const LONGEST_REASON = 4000;
 
@@ -15,8 +15,9 @@ const awaitsEvent = (status: Status | undefined): status is Status =>
 
 export async function publishOutcome(delivery: Delivery, input: Input, status: Status): Promise<void> {
   const { bucket, settings, publish, log, count } = delivery;
-  const bulletin = bulletinOfRun(status);
-  if (bulletin) await sendOnce(delivery, claimKey(status.run, 'bulletin'), () => queueBulletin(delivery, bulletin));
+  const bulletins = bulletinsOfRun(status);
+  if (bulletins.length > 0)
+    await sendOnce(delivery, claimKey(status.run, 'bulletin'), () => queueBulletins(delivery, bulletins));
   await sendOnce(delivery, claimKey(status.run, 'event'), async () => {
     const ended = { ...status, announced: true };
     const detail = { ...ended, bucket: bucket.name, stack: settings.STACK };

@@ -6,7 +6,7 @@ import { readDocument, updateDocument } from '../state/document.ts';
 import { catalogueAt, catalogueStatusKey } from '../state/keys.ts';
 import { taskCodec, type Message, type SweepTask } from '../state/messages.ts';
 import { acceptCatalogues, knownCatalogues } from './accept-catalogues.ts';
-import { bulletinOfRejection, queueBulletin, tell } from './bulletins.ts';
+import { bulletinOfRejection, queueBulletins, tell } from './bulletins.ts';
 import { sweepInbox } from './sweep.ts';
 
 /** Clears a duty from a catalogue's status, if `holds` is still true of it. */
@@ -25,7 +25,7 @@ async function markDone(
 async function followUp(delivery: Delivery, name: string): Promise<string | undefined> {
   const status = await readDocument(delivery.bucket, catalogueStatusKey(name), catalogueStatusCodec);
   if (status?.bulletin_due) {
-    await queueBulletin(delivery, bulletinOfRejection(name, status));
+    await queueBulletins(delivery, [bulletinOfRejection(name, status)]);
     await markDone(delivery, name, 'bulletin_due', ({ upload }) => upload?.etag === status.upload?.etag);
   }
   return status?.sweep_due;

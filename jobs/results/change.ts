@@ -2,12 +2,19 @@ import * as z from 'zod';
 import { roundTo } from '../../kinds/shared/rounding.ts';
 import type { Cell, CsvFormat } from './cells.ts';
 
+export const specificationSchema = z.record(z.string(), z.union([z.string(), z.number(), z.null()]));
+
+/** A row's values in the columns that say what is bought, such as its grade. */
+export type Specification = z.infer<typeof specificationSchema>;
+
 export const earlierResultSchema = z.object({
   line: z.number(),
   status: z.string(),
   profile: z.string(),
   /** Zero unless the row was `ok`. */
   mass: z.number(),
+  /** Only where a revision has changed it. */
+  specification: specificationSchema.optional(),
 });
 
 export type EarlierResult = z.infer<typeof earlierResultSchema>;
@@ -34,7 +41,7 @@ export const changeSchema = z.object({
 export type Change = z.infer<typeof changeSchema>;
 
 export type Outcome = Omit<EarlierResult, 'line'>;
-type Choice = Omit<Outcome, 'mass'>;
+type Choice = Pick<Outcome, 'status' | 'profile'>;
 
 /** Of a row that one of two compared results lacks. */
 export const ABSENT: Outcome = { status: '', profile: '', mass: 0 };

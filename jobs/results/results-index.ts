@@ -1,6 +1,8 @@
 import type { ByteSource } from '../../tabular/source.ts';
-import type { Outcome } from './change.ts';
+import type { EarlierResult } from './change.ts';
 import { readResults, type StoredResult } from './read-results.ts';
+
+type Choice = Pick<EarlierResult, 'status' | 'profile'>;
 
 /** Spreads each bit over all 32. */
 function stirred(word: number, factor: number): number {
@@ -23,8 +25,9 @@ function hashOf(key: string): number {
 export class ResultsIndex {
   readonly #source: ByteSource;
   readonly #hashes: number[] = [];
+  readonly #lines: number[] = [];
   readonly #masses: number[] = [];
-  readonly #choices: Omit<Outcome, 'mass'>[] = [];
+  readonly #choices: Choice[] = [];
   /** The rows' numbers, by hash and then in the file's order. */
   #order = new Uint32Array();
   /** At the first place of each hash in `#order`, how many of its rows are taken. */
@@ -39,15 +42,16 @@ export class ResultsIndex {
   static async read(source: ByteSource, keyOf: (result: StoredResult) => string): Promise<ResultsIndex> {
     const index = new ResultsIndex(source);
     const hashes = index.#hashes;
-    const choices = new Map<string, Omit<Outcome, 'mass'>>();
+    const choices = new Map<string, Choice>();
     for await (const batch of readResults(source)) {
       for (const result of batch) {
         const { status, profile, mass } = result;
         const name = `${status} ${profile}`;
         // A copy, since a slice of the file's text would keep all that lay around it.
-        const choice = choices.get(name) ?? (JSON.parse(JSON.stringify({ status, profile })) as Outcome);
+        const choice = choices.get(name) ?? (JSON.parse(JSON.stringify({ status, profile })) as Choice);
         choices.set(name, choice);
         hashes.push(hashOf(keyOf(result)));
+        index.#lines.push(result.line);
         index.#masses.push(mass);
         index.#choices.push(choice);
       }
@@ -59,7 +63,7 @@ export class ResultsIndex {
   }
 
   /** The first row with this key that has not been taken yet. */
-  take(key: string): Outcome | undefined {
+  take(key: string): EarlierResult | undefined {
     const [hash, order] = [hashOf(key), this.#order];
     let first = 0;
     for (let end = order.length; first < end;) {
@@ -72,7 +76,7 @@ export class ResultsIndex {
     if (row === undefined || this.#hashes[row] !== hash) return undefined;
     this.#takenOfHash[first]++;
     this.#isTaken[row] = 1;
-    return { ...this.#choices[row], mass: this.#masses[row] };
+    return { ...this.#choices[row], line: this.#lines[row], mass: this.#masses[row] };
   }
 
   countUntaken(status: string): number {

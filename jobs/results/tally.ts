@@ -24,6 +24,20 @@ export const listedRowSchema = z.object({
   message: z.string(),
 });
 
+/** What holding a job against the accepted results shows, and what it cannot. */
+export const alertCountsSchema = z.object({
+  /** Those in alerts.csv. */
+  rows: z.number(),
+  /** Accepted `ok` rows that the file no longer has. */
+  dropped_rows: z.number(),
+  /** Rows that are `ok` now, and have no accepted profile. */
+  unaccepted_rows: z.number(),
+  /** Rows of a revised file that have no id, and were matched by their number. */
+  unnamed_rows: z.number(),
+});
+
+export type AlertCounts = z.infer<typeof alertCountsSchema>;
+
 /** Masses are whole grams, so that totals do not depend on how the file was cut. */
 export const tallySchema = z.object({
   counts: countsSchema,
@@ -48,8 +62,7 @@ export const tallySchema = z.object({
       firstOthers: z.array(changeSchema),
     })
     .optional(),
-  /** Against the accepted results. `dropped` counts their `ok` rows that the file no longer has. */
-  alerts: z.object({ rows: z.number(), dropped: z.number(), first: z.array(changeSchema) }).optional(),
+  alerts: z.object({ counts: alertCountsSchema, first: z.array(changeSchema) }).optional(),
 });
 
 export type Tally = z.infer<typeof tallySchema>;
@@ -69,4 +82,14 @@ export function emptyTally(): Tally {
     assumptions: [],
     defaults: [],
   };
+}
+
+/** A sentence for each way in which rows were not held against an accepted profile of their own. */
+export function unheldRows({ dropped_rows, unaccepted_rows, unnamed_rows }: AlertCounts): string[] {
+  const sentences = [
+    [dropped_rows, 'Accepted rows that the file no longer has, and that are not checked'],
+    [unaccepted_rows, 'Rows that are ok but have no accepted profile, and so can raise no alert'],
+    [unnamed_rows, 'Rows with no id, which were matched by their place and may have been taken for others'],
+  ] as const;
+  return sentences.flatMap(([count, rows]) => (count > 0 ? `${rows}: ${count}.` : []));
 }

@@ -29,7 +29,8 @@ export class ChunkChanges {
   readonly #catalogues: Catalogues;
   readonly #earlier: ByLine | undefined;
   readonly #accepted: ByLine | undefined;
-  readonly #acceptedDropped: number;
+  readonly #unmatched: Chunk['unmatched'];
+  #unaccepted = 0;
   #earlierGrams = 0;
 
   constructor(reader: MixedReader, catalogues: Catalogues, chunk: Chunk) {
@@ -37,7 +38,7 @@ export class ChunkChanges {
     this.#catalogues = catalogues;
     this.#earlier = byLine(chunk.earlier);
     this.#accepted = byLine(chunk.accepted);
-    this.#acceptedDropped = chunk.acceptedDropped ?? 0;
+    this.#unmatched = chunk.unmatched;
     for (const before of chunk.dropped ?? []) {
       this.changes.push(describeChange(before.id, before, ABSENT, ''));
       this.#earlierGrams += gramsOf(before.mass);
@@ -46,28 +47,36 @@ export class ChunkChanges {
 
   add(row: RawRow, core: ResultCore): void {
     const before = this.#earlier && (this.#earlier.get(row.line) ?? ABSENT);
-    const change = before && this.#changeFrom(before, row, core);
+    const change = before && hasChanged(before, core) ? this.#changeFrom(before, row, core) : undefined;
     if (before) this.#earlierGrams += gramsOf(before.mass);
     if (change) this.changes.push(change);
 
     const accepted = this.#accepted?.get(row.line);
-    const sinceAccepted = accepted && this.#changeFrom(accepted, row, core, change);
-    if (sinceAccepted && isAlert(sinceAccepted)) this.alerts.push(sinceAccepted);
+    if (!accepted && core.status === 'ok') this.#unaccepted++;
+    // A profile of the same name may be of another grade now.
+    if (!accepted || !(accepted.specification || hasChanged(accepted, core))) return;
+    const isSame = change && JSON.stringify(accepted) === JSON.stringify(before);
+    const sinceAccepted = isSame ? change : this.#changeFrom(accepted, row, core);
+    if (isAlert(sinceAccepted)) this.alerts.push(sinceAccepted);
   }
 
   addTo(tallier: Tallier): void {
     if (this.#earlier) tallier.addChanges(this.changes, this.#earlierGrams);
-    if (this.#accepted)
-      tallier.addAlerts({ rows: this.alerts.length, dropped: this.#acceptedDropped, first: this.alerts });
+    if (!this.#accepted) return;
+    const { dropped = 0, unnamed = 0 } = this.#unmatched ?? {};
+    const counts = {
+      rows: this.alerts.length,
+      dropped_rows: dropped,
+      unaccepted_rows: this.#unaccepted,
+      unnamed_rows: unnamed,
+    };
+    tallier.addAlerts({ counts, first: this.alerts });
   }
 
-  /** `known` is another change of this row, which may have checked the same profile already. */
-  #changeFrom(before: Outcome, { cells }: RawRow, core: ResultCore, known?: Change): Change | undefined {
-    if (!hasChanged(before, core)) return undefined;
+  #changeFrom(before: Outcome, { cells }: RawRow, core: ResultCore): Change {
     const after = { ...core, mass: core.status === 'ok' ? (core.total_mass_kg ?? 0) : 0 };
-    if (before.status !== 'ok') return describeChange(core.id, before, after, '');
-    const isChecked = known?.status_before === 'ok' && known.profile_before === before.profile;
-    const choice = isChecked ? known.earlier_choice : recheck(this.#reader, cells, this.#catalogues, before.profile);
+    const { status, profile, specification } = before;
+    const choice = status === 'ok' ? recheck(this.#reader, cells, this.#catalogues, profile, specification) : '';
     return describeChange(core.id, before, after, choice);
   }
 }

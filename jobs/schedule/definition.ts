@@ -18,7 +18,7 @@ export const scheduleJob: JobDefinition<SchedulePart> = {
   plan: planSchedule,
   cut(plan, source, { maxRows, ...baselines }) {
     const chunks = cutSchedule(plan, source, maxRows);
-    return baselines.earlier || baselines.accepted ? withBaselines(plan, chunks, baselines) : chunks;
+    return Object.values(baselines).some(Boolean) ? withBaselines(plan, chunks, baselines) : chunks;
   },
   survey: surveyChunk,
   run: runScheduleChunk,

@@ -54,7 +54,7 @@ export async function mergeSchedule(
     written.push('changes.csv');
   }
   if (tally.alerts) {
-    await sink.write('alerts.csv', listsCsv([listed('alerts', tally.alerts.rows)], csv));
+    await sink.write('alerts.csv', listsCsv([listed('alerts', tally.alerts.counts.rows)], csv));
     written.push('alerts.csv');
   }
   return finishJob(plan, catalogues, tally, written, sink);

@@ -1,6 +1,14 @@
 import { isAlert, type Change } from '../results/change.ts';
 import { STATUSES } from '../results/core-columns.ts';
-import { emptyTally, gramsOf, LISTED_ROWS, UTILISATION_BANDS, type ListedRow, type Tally } from '../results/tally.ts';
+import {
+  alertCountsSchema,
+  emptyTally,
+  gramsOf,
+  LISTED_ROWS,
+  UTILISATION_BANDS,
+  type ListedRow,
+  type Tally,
+} from '../results/tally.ts';
 import type { SizedRow } from './result-columns.ts';
 
 type ProfileUse = Tally['profiles'][number];
@@ -53,9 +61,11 @@ export class Tallier {
   }
 
   addAlerts(part: NonNullable<Tally['alerts']>): void {
-    const alerts = (this.#tally.alerts ??= { rows: 0, dropped: 0, first: [] });
-    alerts.rows += part.rows;
-    alerts.dropped += part.dropped;
+    const alerts = (this.#tally.alerts ??= {
+      counts: { rows: 0, dropped_rows: 0, unaccepted_rows: 0, unnamed_rows: 0 },
+      first: [],
+    });
+    for (const name of alertCountsSchema.keyof().options) alerts.counts[name] += part.counts[name];
     appendListed(alerts.first, part.first);
   }
 

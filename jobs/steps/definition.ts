@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import type { Problem } from '../../engine/search/problem.ts';
 import type { ByteSource } from '../../tabular/source.ts';
+import type { Specifications } from '../results/specifications.ts';
 import type { ColumnsOf } from '../rows/mixed-reader.ts';
 import type { Chunk } from './chunk.ts';
 import type { Parts, TypedPart } from './part.ts';
@@ -16,6 +17,8 @@ export interface Baseline {
   readonly results: ByteSource;
   /** That job read the same bytes, so rows are matched by line. Otherwise they are matched by id. */
   readonly isSameInput: boolean;
+  /** Without them, its rows are taken to have specified what they do now. */
+  readonly specifications?: Specifications;
 }
 
 /** For a type of job that reports what changed. */
@@ -24,6 +27,8 @@ export interface Baselines {
   readonly earlier?: Baseline;
   /** Gives alerts.csv. */
   readonly accepted?: Baseline;
+  /** Given this file's own after its last row, to be kept for the jobs of its revisions. */
+  readonly keep?: (specifications: Specifications) => Promise<void>;
 }
 
 export interface CutOptions extends Baselines {

@@ -2,7 +2,7 @@ import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { jobReport } from '../../reports/job-report.ts';
 import type { PageOrigin } from '../../reports/page.ts';
 import { utf8Bytes } from '../../tabular/bytes.ts';
-import { LISTED_ROWS, type Tally } from '../results/tally.ts';
+import { LISTED_ROWS, unheldRows, type Tally } from '../results/tally.ts';
 import type { Plan } from './plan.ts';
 import type { FileSink } from './sink.ts';
 import { catalogueHashes, summarise, summaryFile, type Summary } from './summary.ts';
@@ -33,6 +33,11 @@ export async function finishJob(
       ...tally.sheets.slice(0, LISTED_ROWS).map(({ id, file }) => ({ label: `Calculation sheet: ${id}`, file })),
     ],
     changes: tally.changes && { ...tally.changes, massDifference: summary.changes?.mass_difference_kg ?? 0 },
+    alerts: tally.alerts && {
+      rows: tally.alerts.counts.rows,
+      first: tally.alerts.first,
+      unheld: unheldRows(tally.alerts.counts),
+    },
     assumptions: summary.assumptions,
     warnings: summary.warnings,
   });

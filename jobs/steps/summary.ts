@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { utf8Bytes } from '../../tabular/bytes.ts';
-import { countsSchema, listedRowSchema, type Tally } from '../results/tally.ts';
+import { alertCountsSchema, countsSchema, listedRowSchema, type Tally } from '../results/tally.ts';
 import { storedJson } from './codec.ts';
 import { jobTypeSchema, type Plan } from './plan.ts';
 import { ENGINE_VERSION } from './version.ts';
@@ -23,8 +23,8 @@ const summarySchema = z.object({
   ),
   /** Only where the file had results before. */
   changes: z.object({ rows: z.number(), alerts: z.number(), mass_difference_kg: z.number() }).optional(),
-  /** Only where it has accepted results: their rows that no longer pass, and those that it no longer has. */
-  alerts: z.object({ rows: z.number(), dropped_rows: z.number() }).optional(),
+  /** Only where it was held against accepted results. */
+  alerts: alertCountsSchema.optional(),
   first_rows: z.array(listedRowSchema),
   first_rows_needing_attention: z.array(listedRowSchema),
   assumptions: z.array(z.string()),
@@ -66,7 +66,7 @@ export function summarise(plan: Plan, catalogues: Catalogues, tally: Tally, file
       alerts: changes.alerts,
       mass_difference_kg: (grams - changes.earlierGrams) / 1000,
     },
-    alerts: alerts && { rows: alerts.rows, dropped_rows: alerts.dropped },
+    alerts: alerts?.counts,
     first_rows: tally.first.slice(0, ROWS_IN_SUMMARY),
     first_rows_needing_attention: tally.attention.slice(0, ROWS_IN_SUMMARY),
     assumptions: [...tally.assumptions, ...tally.defaults],

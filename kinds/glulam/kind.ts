@@ -89,6 +89,7 @@ export const glulamKind = defineKind({
   columns,
   checks: ['bending', 'shear', 'bearing', 'ltb', 'ridge_bending', 'ridge_tension', 'deflection'],
   outputs: [...reactionOutputs, ...timberOutputs, scaledOutput('volume_m3', 'volume', 1e9, 4, 'Of one finished beam.')],
+  specifiedBy: ['timber_grade', 'lamination_mm', 'taper', 'sloping_edge'],
   template: [
     'id,kind,spans_m,spacing_m,dead_kn_m2,snow_kn_m2,timber_grade,brace_spacing_m,min_slope_deg,deflection_limit',
     'G1,glulam,15,4.5,0.4,0.8,2,1.5,2,300',

@@ -50,6 +50,7 @@ export const jointKind = defineKind({
     ),
     scaledOutput('tension_resistance_kn', 'tensionResistance', 1e3, 3, 'Of the whole joint, under tension alone.'),
   ],
+  specifiedBy: ['fastener', 'bolt_class', 'electrode_fu_mpa', 't_mm', 'support_t_mm', 'grade', 'support_grade'],
   template: [
     'id,kind,fastener,t_mm,support_t_mm,width_mm,shear_kn,tension_kn,typical_strength,washer_mm,thread_pitch_mm',
     'J1,joint,bolt,2,2,120,40,,,,',

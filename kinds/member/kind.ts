@@ -69,6 +69,7 @@ export const memberKind = defineKind({
     },
   ],
   defaultCatalogue: DEFAULT_CATALOGUE,
+  specifiedBy: ['catalogue', 'grade'],
   template: [
     'id,kind,length_m,axial_kn,my_knm,vz_kn,lcr_z_m,lcr_t_m,l_ltb_m,c1,shapes,fastener_spacing_mm',
     'strut,member,3,40,,,,,,,,',

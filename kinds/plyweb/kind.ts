@@ -125,6 +125,7 @@ export const plywebKind = defineKind({
       'Vertical force from the kink in the sloping flange, for its splice.',
     ),
   ],
+  specifiedBy: ['timber_grade', 'web_layout', 'taper', 'sloping_edge'],
   template: [
     'id,kind,spans_m,spacing_m,dead_kn_m2,snow_kn_m2,timber_grade,brace_spacing_m,min_slope_deg,deflection_limit',
     'W1,plyweb,12,4.5,0.4,0.8,2,1.5,2,300',

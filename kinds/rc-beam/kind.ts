@@ -116,6 +116,7 @@ export const rcBeamKind = defineKind({
     scaledOutput('bond_crack_width_mm', 'bondWidth', 1, 4, 'Simplified bond model: crack width. For information.'),
     scaledOutput('bond_psi_s', 'bondPsiS', 1, 4, "Simplified bond model: the bars' mean over greatest strain."),
   ],
+  specifiedBy: ['b_mm', 'h_mm', 'cover_mm', 'concrete', 'fyk_mpa'],
   template: [
     'id,kind,b_mm,h_mm,cover_mm,concrete,m_uls_knm,m_sls_knm,crack_limit_mm',
     'B1,rc_beam,300,500,40,C30/37,160,100,0.3',

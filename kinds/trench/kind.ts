@@ -87,6 +87,7 @@ export const trenchKind = defineKind({
       value: ({ outputs }) => outputs?.limitNote,
     },
   ],
+  specifiedBy: [],
   template: [
     'id,kind,depth_m,width_m,phi_deg,cohesion_kn_m2,soil_kn_m3,buoyant_kn_m3,water_depth_m,surcharge_kn_m2,guide_wall_m',
     'T1,trench,12,0.6,32,0,18,10,3,5,1.5',

@@ -76,7 +76,8 @@ export async function* csvRecords(
     const { data, errors, meta } = parseBlock(text, separator);
     const hasQuotes = text.includes('"');
     const hasLateQuotes = hasQuotes && (text.includes(' "') || text.includes('="'));
-    const hasNulls = text.includes('\0');
+    // A workbook's cell may hold one, and so may its results.
+    const hasNulls = !isResult && text.includes('\0');
     const rows: RawRow[] = [];
     // An error in the last, incomplete row is ignored: its quote may close in the next block.
     const brokenAt = errors[0]?.row ?? -1;

@@ -1,7 +1,7 @@
 import { App, Stack, Validations } from 'aws-cdk-lib';
 import { EventBus } from 'aws-cdk-lib/aws-events';
-import { AccountRootPrincipal, AnyPrincipal, Role } from 'aws-cdk-lib/aws-iam';
-import { Key } from 'aws-cdk-lib/aws-kms';
+import { AccountRootPrincipal, AnyPrincipal, Group, Role, User } from 'aws-cdk-lib/aws-iam';
+import { Alias, Key } from 'aws-cdk-lib/aws-kms';
 import { Bucket } from 'aws-cdk-lib/aws-s3';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { describe, expect, it } from 'vitest';
@@ -31,6 +31,7 @@ const { all, template, statementsOfRole } = appWith((stack) => {
   const [north, south] = ['north', 'south'].map((id) => new Role(stack, id, { assumedBy: new AccountRootPrincipal() }));
   shared.grantUpload(north, 'north');
   shared.grantUpload(south, 'south/');
+  for (const grantee of [new User(stack, 'user'), new Group(stack, 'group')]) shared.grantUpload(grantee, 'north/');
   own.grantUpload(north);
   own.grantUpload(south);
   own.grantCatalogueUpload(south);
@@ -40,7 +41,7 @@ const rightsOf = (name) => statementsOfRole(all('IAM::Role').find(({ id }) => id
 
 it('two in one stack share no bucket, queue, topic or metric', () => {
   const [own, shared] = ['Own', 'Shared'].map((id) => functionsOf(id)[0].Environment.Variables);
-  expect(Object.keys(own).filter((name) => own[name] === shared[name])).toEqual(['STACK']);
+  expect(Object.keys(own).filter((name) => own[name] === shared[name])).toEqual(['FUNCTION', 'STACK']);
   const watched = all('CloudWatch::Alarm').filter(({ MetricName }) => MetricName === 'JobsStalled');
   expect(watched.map(({ Dimensions }) => Dimensions[0].Value)).toEqual([own.SERVICE, shared.SERVICE]);
 });
@@ -63,6 +64,11 @@ it('uses an existing bucket, key and bus', () => {
 });
 
 describe('an uploader with a prefix', () => {
+  it('may be a role, a user or a group, which share one managed policy', () => {
+    const [policy, ...others] = all('IAM::ManagedPolicy').filter(({ Users }) => Users);
+    expect([policy.Roles.length, policy.Users.length, policy.Groups.length, others]).toEqual([1, 1, 1, []]);
+  });
+
   it('reaches no other folder', () => {
     const keys = (folder) => ['inbox', 'results', 'acceptances'].map((top) => `${top}/schedules/${folder}/a.csv`);
     const rights = (action, folder) =>
@@ -131,12 +137,15 @@ it('takes a bucket of the same stack, or of another that it then depends on', ()
   ]);
 });
 
-it('refuses a bucket that another has, a prefix with a wildcard, and a grantee with no policies', () => {
+it('refuses a bucket that another has, the alias of a key, a prefix with a wildcard, and a grantee with no policies', () => {
   const stack = new Stack(new App({ outdir: folderWith() }), 'office');
   const pipeline = new Lightspan(stack, 'A', { bucket: Bucket.fromBucketName(stack, 'once', 'test') });
   const role = new Role(stack, 'role', { assumedBy: new AccountRootPrincipal() });
   expect(() => new Lightspan(stack, 'B', { bucket: Bucket.fromBucketName(stack, 'twice', 'test') })).toThrow(
     /each needs its own/,
+  );
+  expect(() => new Lightspan(stack, 'C', { encryptionKey: Alias.fromAliasName(stack, 'key', 'alias/a') })).toThrow(
+    /key itself/,
   );
   expect(() => pipeline.grantUpload(role, 'team-*/')).toThrow(/must be a folder/);
   expect(() => pipeline.grantUpload(new AnyPrincipal())).toThrow(/only to a role/);

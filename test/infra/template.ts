@@ -39,8 +39,8 @@ export function synthesised(context = {}, appOf = lightspanApp) {
       .map(([id, { Properties, ...rest }]) => ({ id, ...rest, ...resolved(Properties, queueUrls) }));
 
   const statementsOfRole = (arn) =>
-    all('IAM::Policy')
-      .filter(({ Roles }) => Roles.includes(idIn(arn)))
+    [...all('IAM::Policy'), ...all('IAM::ManagedPolicy')]
+      .filter(({ Roles }) => Roles?.includes(idIn(arn)))
       .flatMap(({ PolicyDocument }) => PolicyDocument.Statement);
 
   return { outdir, template, all, statementsOfRole };

@@ -107,12 +107,12 @@ it('an app outside the checkout compiles with the construct, and synthesises on 
   }
   const out = join(folder, 'app.cjs.out');
   const { Resources } = JSON.parse(readFileSync(join(out, 'design-office.template.json'), 'utf8'));
-  const splits = Object.values(Resources).filter(({ Properties }) => Properties?.Handler === 'split.handler');
+  const splits = Object.values(Resources).filter(({ Properties }) => Properties?.Description === 'lightspan split');
   expect(splits).toHaveLength(2);
 
   const aws = await deployment();
-  const file = join(out, `asset.${splits[0].Properties.Code.S3Key.replace('.zip', '')}`, 'split.mjs');
-  const split = await startBundle(file, aws.endpoint, aws.environment);
+  const file = join(out, `asset.${splits[0].Properties.Code.S3Key.replace('.zip', '')}`, 'index.mjs');
+  const split = await startBundle(file, aws.endpoint, { ...aws.environment, FUNCTION: 'split' });
   onTestFinished(split.stop);
   await aws.put('inbox/schedules/a.csv', readFileSync('examples/schedule.csv'));
   await split.handler(eventOf(await aws.receive('split')), contextOf('split'));

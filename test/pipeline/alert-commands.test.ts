@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { folderWith, jsonLines } from '../support/cli.ts';
+import { describe, expect, it, vi } from 'vitest';
+import { assuranceOf } from '../../cli/remote/assurance.ts';
+import { folderWith, jsonLines, lightspan } from '../support/cli.ts';
 import { beams } from '../support/jobs.ts';
 import { GOOD, ordered, schedule, WEAK } from './ordered.ts';
 
@@ -80,7 +81,7 @@ describe('alerts gives no all-clear', () => {
         await aws.delete((await aws.status('a.csv')).results.keys['results.csv']);
         await aws.put('catalogues/own.csv', WEAK);
       },
-      /files of its accepted job .* are gone/,
+      /results of its accepted job .* are gone/,
     ],
   ])('for a file %s', async (_, act, warning) => {
     const aws = await ordered();
@@ -92,12 +93,38 @@ describe('alerts gives no all-clear', () => {
     });
   });
 
-  it('without a warning while a re-run is waiting', async () => {
+  it.each([
+    ['judged', ['rerun']],
+    ['not yet judged', []],
+  ])('for a weaker catalogue that is %s, but waits for the re-run', async (_, queues) => {
     const aws = await ordered();
     await aws.put('catalogues/own.csv', WEAK);
-    await aws.deliver('rerun');
-    await aws.receive('refresh');
-    expect((await aws.command(folderWith(), 'alerts')).stderr).toMatch(/a.csv is being sized again/);
+    await aws.drain(queues);
+    const place = ['--bucket', 'test', '--endpoint', aws.endpoint];
+    expect(await lightspan(folderWith(), 'alerts', '--no-wait', ...place)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/a.csv has still to be sized again/),
+    });
+    const list = vi.spyOn(aws.user.bucket, 'list');
+    vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    const assurance = assuranceOf(aws.user.bucket, undefined, true);
+    await vi.waitUntil(() => list.mock.calls.length > 3);
+    await aws.drain();
+    expect(await assurance).toMatchObject({ pending: [], entries: [{ status: { results: { alerts: { rows: 1 } } } }] });
+  });
+
+  it('for a folder with no schedule', async () => {
+    expect((await (await ordered()).command(folderWith(), 'alerts', 'typo/')).status).toBe(2);
+  });
+
+  it('without naming rows that it could not hold, and a catalogue that was rejected', async () => {
+    const aws = await ordered();
+    await aws.put(FILE, schedule('short,2,0.5', ',6,2'));
+    await aws.put('catalogues/own.csv', 'name\n');
+    await aws.drain();
+    expect((await aws.command(folderWith(), 'alerts')).stderr).toMatch(
+      /no longer has.*: 1.\n.*no accepted profile.*: 1.\n.*no id.*: 1.\n.*catalogue own is not in use/,
+    );
   });
 });
 

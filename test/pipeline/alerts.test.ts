@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it, vi } from 'vitest';
 import { compare } from '../../index.ts';
+import { kinds } from '../../kinds/registry.ts';
 import { channels } from '../support/jobs.ts';
 import { deployment } from './deployment.ts';
 import { GOOD, ordered, schedule, WEAK } from './ordered.ts';
@@ -80,10 +81,59 @@ describe('an alert', () => {
     const aws = await ordered();
     await withRange(aws, WEAK);
     await then(aws, KEY, 'id\n');
-    expect(aws.bulletins.at(-1).Message).toMatch(/accepted results have not been checked again:\n.*no rows/);
+    expect(aws.bulletins.at(-1).Message).toMatch(/have not been checked again:\n.*no rows/);
     await then(aws, KEY, schedule('short,2,0.5', 'long,6,1.5'));
     expect([await listed(aws), aws.bulletins.length]).toEqual([['long no_longer_passes C230x2'], 2]);
   });
+});
+
+describe('a revision that keeps the name of a profile', () => {
+  async function revised(...texts) {
+    const aws = await deployment();
+    for (const name of ['own', 'other']) await aws.put(`catalogues/${name}.csv`, channels([200, 2]));
+    for (const text of texts) await then(aws, KEY, text);
+    return aws;
+  }
+  const beam = (snow, grade, catalogue = 'own') =>
+    `id,spans_m,snow_kn_m,restraint,bearing_mm,grade,catalogue\nP0,2,1,full,cleat,S320GD,own\nP1,4,${snow},full,cleat,${grade},${catalogue}\n`;
+
+  it.each([
+    ['a higher grade for a higher load', [beam(1.5, 'S220GD'), beam(3, 'S350GD')], ['P1 no_longer_passes C200x2']],
+    ['a higher grade for the same load', [beam(1.5, 'S220GD'), beam(1.5, 'S350GD')], []],
+    ["the catalogue's grade written out", [beam(1.5, ''), beam(1.5, 's350gd')], []],
+    ["another maker's catalogue", [beam(1.5, '', 'other'), beam(1.5, '')], ['P1 cannot_be_checked C200x2']],
+  ])('is held against what was ordered: %s', async (_, texts, alerts) => {
+    const aws = await revised(...texts);
+    expect([await listed(aws), await listed(aws, 'changes.csv')]).toEqual([alerts, []]);
+  });
+
+  it('is held so against an old job that is accepted later', async () => {
+    const aws = await revised(beam(1.5, 'S220GD'));
+    const { job } = await aws.status('a.csv');
+    for (const snow of [3.1, 3.05, 3]) await accepting(aws, (await then(aws, KEY, beam(snow, 'S350GD'))).job);
+    await accepting(aws, job);
+    expect(await listed(aws)).toEqual(['P1 no_longer_passes C200x2']);
+  });
+
+  it('is held against the depth that a concrete beam had', async () => {
+    const beamOf = (depth, moment) =>
+      `id,kind,b_mm,h_mm,cover_mm,m_uls_knm,m_sls_knm,concrete,profile\nB,rc_beam,300,${depth},35,${moment},${moment / 2},C30/37,3x20\n`;
+    const aws = await revised(beamOf(400, 100), beamOf(700, 200));
+    expect([(await aws.status('a.csv')).results.counts.ok, await listed(aws)]).toEqual([
+      1,
+      [expect.stringMatching(/^B no_longer_passes/)],
+    ]);
+  });
+
+  it.each(kinds)(
+    'of $name is judged by columns that it has, and whose values can be stored',
+    async ({ specifiedBy, columns, template }) => {
+      expect(Object.keys(columns)).toEqual(expect.arrayContaining([...specifiedBy]));
+      const aws = await revised(template, `${template}\n`);
+      const { results, rows } = await aws.status('a.csv');
+      expect([results.counts.ok, results.alerts.rows]).toEqual([rows, 0]);
+    },
+  );
 });
 
 describe('accepting', () => {
@@ -176,6 +226,34 @@ describe('the alert topic', () => {
     await aws.drain();
     expect(aws.bulletins.map(({ Message }) => Message)).toEqual([
       expect.stringMatching(/own .* is rejected:\n {2}line 2: t_mm[^]*last good version[^]*Bucket test, stack north/),
+    ]);
+  });
+
+  it.each([
+    ['deleted', (aws, key) => aws.delete(key)],
+    ['damaged', (aws, key) => aws.put(key, 'id,status\n')],
+  ])('is told that the accepted results are %s, and the file is still sized', async (_, act) => {
+    const aws = await ordered();
+    await act(aws, (await aws.status('a.csv')).results.keys['results.csv']);
+    expect((await withRange(aws, WEAK)).state).toBe('done');
+    expect(aws.bulletins).toMatchObject([{ Message: expect.stringMatching(/gone or damaged; accept another/) }]);
+  });
+
+  it('is told when an accepted row may have been renamed, but not when one is only removed', async () => {
+    const aws = await ordered();
+    await then(aws, KEY, schedule('long,6,1.5'));
+    expect(aws.bulletins).toEqual([]);
+    await then(aws, KEY, schedule('Long,6,2.5'));
+    expect(aws.bulletins).toMatchObject([
+      { Message: expect.stringMatching(/no longer has.*: 2.\n.*no accepted profile.*: 1./) },
+    ]);
+  });
+
+  it('is told where to find a failing row that was never accepted', async () => {
+    const aws = await ordered();
+    for (const snow of [0.5, 2.5]) await then(aws, KEY, schedule('short,2,0.5', 'long,6,1.5', `added,6,${snow}`));
+    expect(aws.bulletins).toMatchObject([
+      { Message: expect.stringMatching(/accepted or not: 1 row, listed first in results.*changes.csv/) },
     ]);
   });
 

@@ -28,6 +28,14 @@ describe("compare, with the later run's schedule", () => {
   });
 });
 
+it("results with a NUL, which a workbook's cell can bring, are read", async () => {
+  const results = memorySource(
+    'results.csv',
+    'id,line,status,profile,total_mass_kg,next_profile,note\nP1,2,ok,A,1,,a\0b\n',
+  );
+  expect((await compareResults(results, results)).changes).toEqual([]);
+});
+
 describe('results that a spreadsheet saved with thousands marks', () => {
   const results = (profile, mass, utilisation) =>
     memorySource(

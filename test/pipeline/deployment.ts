@@ -5,9 +5,9 @@ import { DeleteMessageBatchCommand, ReceiveMessageCommand } from '@aws-sdk/clien
 import { onTestFinished } from 'vitest';
 import { queueHandler } from '../../functions/handler.ts';
 import { servicesOf } from '../../functions/services.ts';
+import { STEPS } from '../../functions/steps/by-function.ts';
 import { FUNCTION_NAMES } from '../../functions/wiring.ts';
 import { contextOf, eventOf } from '../../local/event-source.ts';
-import { STEPS } from '../../local/pipeline.ts';
 import { createResources } from '../../local/resources.ts';
 import { localClients, startServers } from '../../local/servers.ts';
 import { run } from '../support/cli.ts';

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { catalogueStatusCodec } from '../../functions/state/catalogue-status.ts';
 import { acceptanceCodec } from '../../functions/state/acceptance.ts';
 import { claimCodec } from '../../functions/state/claim.ts';
+import { specificationsCodec } from '../../functions/steps/baselines.ts';
 import { assessmentsCodec } from '../../jobs/steps/slow-rows.ts';
 import { manifestCodec } from '../../functions/state/manifest.ts';
 import { taskCodec } from '../../functions/state/messages.ts';
@@ -16,6 +17,7 @@ const CODECS = [
   [/^results\/(schedules|tables)\/.*\/status\.json$/, statusCodec],
   [/history\//, statusCodec],
   [/^acceptances/, acceptanceCodec],
+  [/specifications\//, specificationsCodec],
   [/claims\//, claimCodec],
   [/line-\d+\//, assessmentsCodec],
   [/summary\.json$/, summaryCodec],
@@ -27,10 +29,10 @@ const CODECS = [
 ];
 
 /** Their keys are names of catalogues, files, columns or checks, not fields. */
-const BY_NAME = ['catalogues', 'keys', 'settings', 'loads', 'governing'];
+const BY_NAME = ['catalogues', 'keys', 'settings', 'loads', 'governing', 'list'];
 
 function withAddedFields(value, name = '') {
-  if (Array.isArray(value)) return value.map((each) => withAddedFields(each));
+  if (Array.isArray(value)) return value.map((each) => withAddedFields(each, name));
   if (value === null || typeof value !== 'object' || BY_NAME.includes(name)) return value;
   const fields = Object.entries(value).map(([key, each]) => [key, withAddedFields(each, key)]);
   return { ...Object.fromEntries(fields), added_later: 1 };

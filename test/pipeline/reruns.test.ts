@@ -43,7 +43,7 @@ describe('a catalogue', () => {
     expect(await aws.result('own.csv')).toBe((await localFiles(OWN, { catalogues: { acme } }))['results.csv']);
     expect(await aws.result('own.csv', 'table.csv', 'tables')).toContain('C220x1.5');
     expect(await aws.text(first.keys['results.csv'])).toBe(firstText);
-    expect(await aws.keys('snapshots/')).toHaveLength(2);
+    expect((await aws.keys('snapshots/')).filter((key) => !key.endsWith('.json'))).toHaveLength(2);
   });
 
   it('lists what changed, with withdrawn and failing profiles first', async () => {

@@ -1,4 +1,0 @@
-import { lambdaHandler } from '../lambda.ts';
-import { merge } from '../steps/merge.ts';
-
-export const handler = lambdaHandler('merge', merge);

@@ -1,4 +1,0 @@
-import { lambdaHandler } from '../lambda.ts';
-import { refresh } from '../steps/refresh.ts';
-
-export const handler = lambdaHandler('refresh', refresh);

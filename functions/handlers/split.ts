@@ -1,4 +1,0 @@
-import { lambdaHandler } from '../lambda.ts';
-import { split } from '../steps/split.ts';
-
-export const handler = lambdaHandler('split', split);
