@@ -1,7 +1,7 @@
 import pMap, { pMapSkip } from 'p-map';
 import type { Delivery } from '../services.ts';
 import { unlessUnreadable } from '../state/document.ts';
-import { catalogueAt, errorKey, INBOX, inboxKey, inputAt, type Input } from '../state/keys.ts';
+import { catalogueAt, errorKey, INBOX, inboxKey, inputAcceptedAt, inputAt, type Input } from '../state/keys.ts';
 import { taskCodec, type Message } from '../state/messages.ts';
 import { isCurrent, pinsOf, versionsInUse } from '../state/snapshots.ts';
 import { changed, isUnsplit, readStatus, updateStatus } from '../state/status.ts';
@@ -59,6 +59,9 @@ export async function deadLetter(message: Message, delivery: Delivery): Promise<
   }
   const input = message.step === 'notice' ? inputAt(message.key) : message.step === 'refresh' && message.input;
   if (input) return failUnsplit(delivery, input, reason('split'));
+  // It may have begun a run, and left it.
+  const accepted = message.step === 'notice' && inputAcceptedAt(message.key);
+  if (accepted) return delivery.queues.refresh.send([taskCodec.encode({ step: 'refresh', input: accepted })]);
   const catalogue = message.step === 'notice' ? catalogueAt(message.key) : 'catalogue' in message && message.catalogue;
   if (!catalogue) return;
   await failCatalogue(delivery, catalogue, reason('its check'));

@@ -20,7 +20,7 @@ export const checkpointCodec = storedJson("A sweep's checkpoint", 1, z.object({ 
 export interface Sweep {
   /** Sweeps with the same id share a checkpoint. */
   readonly id: string;
-  /** It also makes up for lost messages. */
+  /** It also looks for stalled jobs and lost acceptances. */
   readonly isScheduled: boolean;
 }
 
@@ -34,8 +34,8 @@ async function needsRefresh(
   const { bucket, settings, count } = delivery;
   const status = await readStatus(bucket, input);
   if (!status || isUnsplit(status) || !(await isCurrent(status, etag, versionOf))) return true;
-  if (!isScheduled) return false;
   await announce(delivery, input, status);
+  if (!isScheduled) return false;
   const idleMinutes = (Date.now() - Date.parse(status.updated_at)) / 60_000;
   if (status.state === 'running' && idleMinutes >= settings.STALL_MINUTES) {
     await failRun(delivery, input, status.run, `the job stalled: no progress since ${status.updated_at}`);

@@ -177,6 +177,15 @@ describe('accepting', () => {
     expect((await aws.status('a.csv')).accepted.job).toBe(job);
   });
 
+  it('is taken up though its notice becomes a dead letter', async () => {
+    const aws = await ordered();
+    const { job } = await withRange(aws, WEAK);
+    await aws.accept('a.csv', job);
+    await aws.user.queues['dead-letter'].send((await aws.receive('split')).map(({ Body }) => Body));
+    await aws.drain();
+    expect((await aws.status('a.csv')).accepted.job).toBe(job);
+  });
+
   it.each(['0123456789abcdef', '../b.csv/x', 7])('the job %j, which there is not, changes nothing', async (job) => {
     const aws = await ordered();
     const before = await withRange(aws, WEAK);

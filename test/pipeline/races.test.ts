@@ -90,6 +90,14 @@ describe("a job's event", () => {
     expect(outcomes(aws)).toEqual(['Job done, 1 rows', 'Job done, 2 rows']);
   });
 
+  it("is sent by a catalogue's sweep, if a stray message ended the job", async () => {
+    const aws = await unannounced();
+    await aws.receive('merge');
+    await aws.put('catalogues/own.csv', OLD_RANGE);
+    await aws.drain();
+    expect(outcomes(aws)).toEqual(['Job done, 1 rows']);
+  });
+
   it('is sent by the scheduled run if nothing else does, and not again once work/ has expired', async () => {
     const aws = await unannounced();
     await aws.receive('merge');
