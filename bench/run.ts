@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. Usage: run.ts [scaling]
+// Prints the tables of docs/performance.md. Usage: run.ts [throughput | scaling]
 import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -87,8 +87,10 @@ async function benchThroughput(): Promise<void> {
 try {
   const cores = canPin ? 'pinned to one core' : 'not pinned, since taskset is missing';
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}; ${cores}`);
-  console.log(HEADER);
-  for await (const line of scaling(scratch)) print(...line);
+  if (process.argv[2] !== 'throughput') {
+    console.log(HEADER);
+    for await (const line of scaling(scratch)) print(...line);
+  }
   if (process.argv[2] !== 'scaling') await benchThroughput();
 } finally {
   await rm(scratch, { recursive: true, force: true });
