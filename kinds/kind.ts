@@ -37,7 +37,10 @@ export interface Kind<
   readonly tableDefaults?: Readonly<Record<string, string>>;
   /** By column: what a row that does not pass is told where it left that cell to a cautious default. */
   readonly cautiousDefaults?: Readonly<Record<string, string>>;
-  /** The columns that say what is bought, beside the profile's name. An accepted row is checked with those that it had. */
+  /**
+   * The columns that say what is bought or made, beside the profile's name. An accepted row is checked with the values
+   * that it had in them, or that its results gave where a column is also an output.
+   */
   readonly specifiedBy: readonly string[];
   /** A starter schedule as CSV, of rows that pass. */
   readonly template: string;

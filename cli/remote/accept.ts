@@ -37,7 +37,7 @@ export async function acceptResults(bucket: Bucket, path: string, options: Accep
   const entry = await entryNamed(bucket, path, false);
   const { input, status } = entry;
   const file = inboxKey(input);
-  if (!(await bucket.head(file))) throw new FileError(`${file} is no longer in the inbox, so it is not re-run`);
+  if (entry.isDeleted) throw new FileError(`${file} is no longer in the inbox, so it is not re-run`);
   const job = options.job ?? status?.results?.job;
   if (job === undefined) {
     throw new FileError(

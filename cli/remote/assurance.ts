@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import pMap from 'p-map';
 import type { Bucket } from '../../functions/aws/bucket.ts';
+import { newlyAccepted } from '../../functions/state/acceptance.ts';
 import { uploadedCatalogues, type CatalogueStatus } from '../../functions/state/catalogue-status.ts';
 import { inboxKey } from '../../functions/state/keys.ts';
 import type { Alerts } from '../../functions/state/results.ts';
@@ -7,6 +9,7 @@ import { newestResults, whyUnchecked, type Status } from '../../functions/state/
 import { unheldRows } from '../../jobs/results/tally.ts';
 import { ENGINE_VERSION } from '../../jobs/steps/version.ts';
 import { builtInCatalogues } from '../../node/built-in.ts';
+import { FileError } from '../../tabular/errors.ts';
 import { entriesAt, type Entry } from './entries.ts';
 import { catalogueStatuses, notInUseWarning, unlessForbidden } from './overlooked.ts';
 
@@ -51,11 +54,17 @@ async function assuranceNow(bucket: Bucket, path: string | undefined): Promise<A
   // The catalogues are read first, so that no re-run can slip between the two.
   const { statuses, isBehind } = await catalogueNews(bucket);
   const entries = await entriesAt(bucket, path, 'schedules');
+  const deleted = entries.find(({ isDeleted }) => isDeleted);
+  if (deleted) throw new FileError(`${inboxKey(deleted.input)} is no longer in the inbox, so it is not checked`);
   const [unchecked, pending, remarks]: string[][] = [[], [], []];
-  for (const { input, status, stored, fault } of entries) {
+  const acceptances = await pMap(entries, ({ input, stored }) => stored && newlyAccepted(bucket, input, stored), {
+    concurrency: 16,
+  });
+  for (const [at, { input, status, stored, fault }] of entries.entries()) {
     const [file, why, alerts] = [inboxKey(input), status ? whyUnchecked(status) : fault, alertsOf(stored)];
     const isCurrent = status?.state === 'done' && !Object.entries(status.catalogues).some((pin) => isBehind(...pin));
-    if (why) unchecked.push(`The accepted results of ${file} are not checked: ${why}`);
+    if (acceptances[at]) pending.push(`${file} has an acceptance that is still to be taken up.`);
+    else if (why) unchecked.push(`The accepted results of ${file} are not checked: ${why}`);
     else if (stored?.accepted && !isCurrent)
       pending.push(`${file} has still to be sized again, and may get more alerts.`);
     if (alerts) remarks.push(...unheldRows(alerts).map((sentence) => `${file}: ${sentence}`));

@@ -15,6 +15,8 @@ export interface Entry {
   readonly status?: Status;
   /** Its status.json, which may still be about an older upload. */
   readonly stored?: Status;
+  /** Only its results are left. */
+  readonly isDeleted?: boolean;
   /** Why its status.json cannot be read. */
   readonly fault?: string;
 }
@@ -31,7 +33,7 @@ export async function entryNamed(bucket: Bucket, path: string, isTable: boolean 
   const input = inputNamed(path, isTable);
   const upload = await bucket.head(inboxKey(input));
   const entry = await entryOf(bucket, input, upload?.etag);
-  if (upload || entry.stored) return entry;
+  if (upload || entry.stored) return { ...entry, isDeleted: !upload };
   const key = path.startsWith(INBOX) ? path : INBOX + path;
   const stray = inputAt(key) ? undefined : await bucket.head(key).catch(() => undefined);
   throw new FileError(stray ? strayWarning(key) : `${inboxKey(input)} has no job in ${bucket.name}`);

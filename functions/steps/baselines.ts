@@ -3,7 +3,7 @@ import { storedJson } from '../../jobs/steps/codec.ts';
 import type { Baseline, Baselines } from '../../jobs/steps/definition.ts';
 import { FileError } from '../../tabular/errors.ts';
 import type { Bucket } from '../aws/bucket.ts';
-import { readDocument } from '../state/document.ts';
+import { readDocument, unlessUnreadable } from '../state/document.ts';
 import { jobPrefix, specificationsKey, type Input } from '../state/keys.ts';
 import type { Manifest, PinnedBaseline } from '../state/manifest.ts';
 import { COMPARED_FILE } from '../state/results.ts';
@@ -30,7 +30,9 @@ export async function openBaselines(
     if (!stored) throw new FileError('the earlier results were deleted during the job');
     const isSameInput = hash === input_sha256;
     const specifications =
-      isSameInput || !hash ? undefined : await readDocument(bucket, specificationsKey(hash), specificationsCodec);
+      isSameInput || !hash
+        ? undefined
+        : await readDocument(bucket, specificationsKey(hash), specificationsCodec).catch(unlessUnreadable);
     return { results: bucket.source(stored.key, stored), isSameInput, specifications };
   }
   const earlier = baselines.earlier && (await open(baselines.earlier));
@@ -38,6 +40,10 @@ export async function openBaselines(
   return {
     earlier,
     accepted: areSame ? earlier : baselines.accepted && (await open(baselines.accepted)),
-    keep: async (own) => void (await bucket.putIf(specificationsKey(input_sha256), specificationsCodec.encode(own))),
+    // A later engine may read the same file otherwise, or hold more of its columns.
+    async keep(own) {
+      const [key, text] = [specificationsKey(input_sha256), specificationsCodec.encode(own)];
+      if ((await bucket.read(key))?.text !== text) await bucket.put(key, text);
+    },
   };
 }

@@ -52,9 +52,9 @@ function unchecked(input: string, reasons: readonly string[]): Bulletin {
   return { kind: 'unchecked', subject: 'lightspan: accepted results could not be checked', text };
 }
 
-/** Rows that leave as others come may be the same members under other ids. */
-function mayBeRenamed({ alerts }: Results, before: Results | null): boolean {
-  return !!alerts?.unaccepted_rows && alerts.dropped_rows > (before?.alerts?.dropped_rows ?? 0);
+/** A row that has gone may be the same member under another id, with a greater load. */
+function leavesRowsUnheld({ alerts, input_sha256 }: Results, before: Results | null): boolean {
+  return !!alerts && alerts.dropped_rows + alerts.unspecified_rows > 0 && input_sha256 !== before?.input_sha256;
 }
 
 /** What people must hear of a run that has ended. One that found nothing to size again has nothing new. */
@@ -64,7 +64,7 @@ export function bulletinsOfRun(status: Status): Bulletin[] {
   const [found, why] = [results && ofAlerts(input, results), whyUnchecked(status)];
   if (why) return [...(found ? [found] : []), unchecked(input, [why])];
   if (found) return [found];
-  return results?.alerts && mayBeRenamed(results, before) ? [unchecked(input, unheldRows(results.alerts))] : [];
+  return results?.alerts && leavesRowsUnheld(results, before) ? [unchecked(input, unheldRows(results.alerts))] : [];
 }
 
 export function bulletinOfRejection(name: string, { upload, reasons, in_use }: CatalogueStatus): Bulletin {

@@ -1,11 +1,7 @@
 import * as z from 'zod';
 import { roundTo } from '../../kinds/shared/rounding.ts';
 import type { Cell, CsvFormat } from './cells.ts';
-
-export const specificationSchema = z.record(z.string(), z.union([z.string(), z.number(), z.null()]));
-
-/** A row's values in the columns that say what is bought, such as its grade. */
-export type Specification = z.infer<typeof specificationSchema>;
+import { specificationSchema } from './specifications.ts';
 
 export const earlierResultSchema = z.object({
   line: z.number(),
@@ -15,6 +11,8 @@ export const earlierResultSchema = z.object({
   mass: z.number(),
   /** Only where a revision has changed it. */
   specification: specificationSchema.optional(),
+  /** What the results chose beside the profile, such as a joint's pitches. */
+  layout: specificationSchema.optional(),
 });
 
 export type EarlierResult = z.infer<typeof earlierResultSchema>;

@@ -1,3 +1,4 @@
+import { kinds } from '../../kinds/registry.ts';
 import { quoted } from '../../tabular/cells/cell-text.ts';
 import { decimalMarkOf } from '../../tabular/cells/decimal-mark.ts';
 import { numberReader } from '../../tabular/cells/numbers.ts';
@@ -28,6 +29,9 @@ export interface StoredResult extends EarlierResult {
 
 const NAMES = ['id', 'line', 'status', 'profile', 'total_mass_kg', 'next_profile'];
 const OPTIONAL_NAMES = ['mass_kg_m', ...GROUP_COLUMNS];
+const LAYOUT_NAMES = kinds.flatMap(({ outputs, specifiedBy }) =>
+  outputs.map(({ name }) => name).filter((name) => specifiedBy.includes(name)),
+);
 const DECIMALS = ['total_mass_kg', 'utilisation', 'span_m', 'length_m', 'uls_down_kn_m', 'sls_kn_m'];
 
 /** Results may have been through a spreadsheet, or tidied by hand. */
@@ -90,6 +94,12 @@ function storedResult(row: RawRow, indexes: readonly number[], numbers: NumberRe
   };
 }
 
+/** `columns` holds each name that the file has, with its index. No figure of a layout has a thousands mark. */
+function layoutOf({ cells }: RawRow, columns: readonly (readonly [string, number])[]): EarlierResult['layout'] {
+  const entries = columns.map(([name, index]) => [name, Number(cells[index]?.replace(',', '.')) || null] as const);
+  return entries.some(([, value]) => value !== null) ? Object.fromEntries(entries) : undefined;
+}
+
 export async function dialectOfResults(source: ByteSource): Promise<Dialect> {
   return (await openResults(source)).dialect;
 }
@@ -102,7 +112,10 @@ export async function* readResults(source: ByteSource): AsyncIterable<readonly S
     const missing = NAMES.filter((name) => !names.includes(name));
     if (missing.length > 0) throw new FileError(`this is not a results.csv: it lacks ${missing.join(', ')}`);
     const indexes = [...NAMES, ...OPTIONAL_NAMES].map((name) => names.indexOf(name));
-    for await (const batch of rows()) yield batch.map((row) => storedResult(row, indexes, numbers));
+    const layout = LAYOUT_NAMES.map((name) => [name, names.indexOf(name)] as const).filter(([, index]) => index >= 0);
+    for await (const batch of rows()) {
+      yield batch.map((row) => ({ ...storedResult(row, indexes, numbers), layout: layoutOf(row, layout) }));
+    }
   } catch (error) {
     throw withFileName(source.name, error);
   }

@@ -2,7 +2,7 @@ import type { ByteSource } from '../../tabular/source.ts';
 import type { EarlierResult } from './change.ts';
 import { readResults, type StoredResult } from './read-results.ts';
 
-type Choice = Pick<EarlierResult, 'status' | 'profile'>;
+type Choice = Pick<EarlierResult, 'status' | 'profile' | 'layout'>;
 
 /** Spreads each bit over all 32. */
 function stirred(word: number, factor: number): number {
@@ -45,10 +45,10 @@ export class ResultsIndex {
     const choices = new Map<string, Choice>();
     for await (const batch of readResults(source)) {
       for (const result of batch) {
-        const { status, profile, mass } = result;
-        const name = `${status} ${profile}`;
+        const { status, profile, layout, mass } = result;
+        const name = JSON.stringify({ status, profile, layout });
         // A copy, since a slice of the file's text would keep all that lay around it.
-        const choice = choices.get(name) ?? (JSON.parse(JSON.stringify({ status, profile })) as Choice);
+        const choice = choices.get(name) ?? (JSON.parse(name) as Choice);
         choices.set(name, choice);
         hashes.push(hashOf(keyOf(result)));
         index.#lines.push(result.line);

@@ -34,6 +34,8 @@ export const alertCountsSchema = z.object({
   unaccepted_rows: z.number(),
   /** Rows of a revised file that have no id, and were matched by their number. */
   unnamed_rows: z.number(),
+  /** Accepted `ok` rows of a revised file whose grades and the like are not stored. */
+  unspecified_rows: z.number(),
 });
 
 export type AlertCounts = z.infer<typeof alertCountsSchema>;
@@ -85,11 +87,15 @@ export function emptyTally(): Tally {
 }
 
 /** A sentence for each way in which rows were not held against an accepted profile of their own. */
-export function unheldRows({ dropped_rows, unaccepted_rows, unnamed_rows }: AlertCounts): string[] {
+export function unheldRows({ dropped_rows, unaccepted_rows, unnamed_rows, unspecified_rows }: AlertCounts): string[] {
   const sentences = [
     [dropped_rows, 'Accepted rows that the file no longer has, and that are not checked'],
     [unaccepted_rows, 'Rows that are ok but have no accepted profile, and so can raise no alert'],
     [unnamed_rows, 'Rows with no id, which were matched by their place and may have been taken for others'],
+    [
+      unspecified_rows,
+      "Accepted rows whose grades and details are not stored, and that were checked with the revision's",
+    ],
   ] as const;
   return sentences.flatMap(([count, rows]) => (count > 0 ? `${rows}: ${count}.` : []));
 }

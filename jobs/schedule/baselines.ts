@@ -1,9 +1,9 @@
 import { remembered } from '../../engine/remembered.ts';
 import { FileError } from '../../tabular/errors.ts';
-import { comparableId, type EarlierResult, type Specification } from '../results/change.ts';
+import { comparableId, type EarlierResult } from '../results/change.ts';
 import type { StoredResult } from '../results/read-results.ts';
 import { ResultsIndex } from '../results/results-index.ts';
-import { specificationAt, type Specifications } from '../results/specifications.ts';
+import { specificationAt, type Specification, type Specifications } from '../results/specifications.ts';
 import { idOf, mixedReader, type MixedReader } from '../rows/mixed-reader.ts';
 import { CHUNK_LIMITS, type Chunk } from '../steps/chunk.ts';
 import type { Baseline, Baselines } from '../steps/definition.ts';
@@ -18,6 +18,8 @@ class Matcher {
   readonly index: ResultsIndex;
   /** The rows of a revised file that have no id, and so were matched by their number. */
   unnamed = 0;
+  /** Its `ok` rows whose earlier specification is not known. */
+  unspecified = 0;
   readonly #reader: MixedReader;
   readonly #baseline: Baseline;
 
@@ -36,6 +38,7 @@ class Matcher {
       const before = this.index.take(comparableId(idOf(this.#reader, row, firstRow + at)));
       if (!before) return [];
       const specification = specifications && specificationAt(specifications, before.line);
+      if (!specification && before.status === 'ok') this.unspecified++;
       const isChanged = specification && textOf(specification) !== textOf(specificationAt(now, row.line) ?? {});
       return { ...before, line: row.line, specification: isChanged ? specification : undefined };
     });
@@ -85,6 +88,11 @@ export async function* withBaselines(
 
   const noRows = { firstRow: plan.rows + 1, rows: [] };
   if (earlier) for await (const dropped of droppedRows(earlier.index)) yield { ...noRows, earlier: [], dropped };
-  const unmatched = { dropped: accepted?.index.countUntaken('ok') ?? 0, unnamed: accepted?.unnamed ?? 0 };
-  if (unmatched.dropped + unmatched.unnamed > 0) yield { ...noRows, accepted: [], unmatched };
+  if (!accepted) return;
+  const unmatched = {
+    dropped: accepted.index.countUntaken('ok'),
+    unnamed: accepted.unnamed,
+    unspecified: accepted.unspecified,
+  };
+  if (Object.values(unmatched).some(Boolean)) yield { ...noRows, accepted: [], unmatched };
 }

@@ -1,5 +1,6 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import type { RawRow } from '../../tabular/layout.ts';
+import type { Cell } from '../results/cells.ts';
 import {
   ABSENT,
   describeChange,
@@ -45,7 +46,8 @@ export class ChunkChanges {
     }
   }
 
-  add(row: RawRow, core: ResultCore): void {
+  /** `resultIn` gives the row's result in a column. */
+  add(row: RawRow, core: ResultCore, resultIn: (column: string) => Cell): void {
     const before = this.#earlier && (this.#earlier.get(row.line) ?? ABSENT);
     const change = before && hasChanged(before, core) ? this.#changeFrom(before, row, core) : undefined;
     if (before) this.#earlierGrams += gramsOf(before.mass);
@@ -53,8 +55,10 @@ export class ChunkChanges {
 
     const accepted = this.#accepted?.get(row.line);
     if (!accepted && core.status === 'ok') this.#unaccepted++;
-    // A profile of the same name may be of another grade now.
-    if (!accepted || !(accepted.specification || hasChanged(accepted, core))) return;
+    if (!accepted) return;
+    // A profile of the same name may be of another grade now, or be laid out in another way.
+    const isMoved = Object.entries(accepted.layout ?? {}).some(([column, value]) => value !== resultIn(column));
+    if (!accepted.specification && !isMoved && !hasChanged(accepted, core)) return;
     const isSame = change && JSON.stringify(accepted) === JSON.stringify(before);
     const sinceAccepted = isSame ? change : this.#changeFrom(accepted, row, core);
     if (isAlert(sinceAccepted)) this.alerts.push(sinceAccepted);
@@ -63,19 +67,21 @@ export class ChunkChanges {
   addTo(tallier: Tallier): void {
     if (this.#earlier) tallier.addChanges(this.changes, this.#earlierGrams);
     if (!this.#accepted) return;
-    const { dropped = 0, unnamed = 0 } = this.#unmatched ?? {};
+    const { dropped = 0, unnamed = 0, unspecified = 0 } = this.#unmatched ?? {};
     const counts = {
       rows: this.alerts.length,
       dropped_rows: dropped,
       unaccepted_rows: this.#unaccepted,
       unnamed_rows: unnamed,
+      unspecified_rows: unspecified,
     };
     tallier.addAlerts({ counts, first: this.alerts });
   }
 
   #changeFrom(before: Outcome, { cells }: RawRow, core: ResultCore): Change {
     const after = { ...core, mass: core.status === 'ok' ? (core.total_mass_kg ?? 0) : 0 };
-    const { status, profile, specification } = before;
+    const { status, profile } = before;
+    const specification = { ...before.specification, ...before.layout };
     const choice = status === 'ok' ? recheck(this.#reader, cells, this.#catalogues, profile, specification) : '';
     return describeChange(core.id, before, after, choice);
   }

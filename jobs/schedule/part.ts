@@ -58,7 +58,7 @@ export function runScheduleChunk(
     lines.add(cells);
     values?.push(cells);
     tallier.addRow(sized, file);
-    compared.add(row, core);
+    compared.add(row, core, (column) => cells[columns.names.indexOf(column)]);
     return index + 1;
   });
 

@@ -1,7 +1,8 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { candidatePasses } from '../../engine/search/search.ts';
 import { RowError } from '../../tabular/errors.ts';
-import type { EarlierChoice, Specification } from '../results/change.ts';
+import type { EarlierChoice } from '../results/change.ts';
+import { valuesOf, type Specification } from '../results/specifications.ts';
 import type { MixedReader } from '../rows/mixed-reader.ts';
 import { poseRow, readRow } from './row-poser.ts';
 
@@ -18,11 +19,8 @@ export function recheck(
 ): EarlierChoice {
   try {
     const { kind, values: today } = readRow(reader, cells);
-    const asOrdered = kind.specifiedBy
-      .filter((name) => name in specification)
-      .map((name) => [name, specification[name] ?? undefined]);
     const { problem, values } = poseRow(
-      { kind, values: { ...today, ...Object.fromEntries(asOrdered) } },
+      { kind, values: { ...today, ...valuesOf(specification, kind.specifiedBy) } },
       catalogues,
       profile,
     );

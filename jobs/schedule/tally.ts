@@ -62,7 +62,7 @@ export class Tallier {
 
   addAlerts(part: NonNullable<Tally['alerts']>): void {
     const alerts = (this.#tally.alerts ??= {
-      counts: { rows: 0, dropped_rows: 0, unaccepted_rows: 0, unnamed_rows: 0 },
+      counts: { rows: 0, dropped_rows: 0, unaccepted_rows: 0, unnamed_rows: 0, unspecified_rows: 0 },
       first: [],
     });
     for (const name of alertCountsSchema.keyof().options) alerts.counts[name] += part.counts[name];

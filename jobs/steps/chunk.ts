@@ -14,8 +14,8 @@ const chunkSchema = z.object({
   accepted: z.array(earlierResultSchema).optional(),
   /** In chunks with no rows, after the others: previous results whose rows the file no longer has. */
   dropped: z.array(earlierResultSchema.extend({ id: z.string() })).optional(),
-  /** There too: how many accepted `ok` rows the file no longer has, and how many of its rows have no id to match. */
-  unmatched: z.object({ dropped: z.number().int(), unnamed: z.number().int() }).optional(),
+  /** There too: counts of the rows that could not be held against an accepted row in full. */
+  unmatched: z.object({ dropped: z.number(), unnamed: z.number(), unspecified: z.number() }).optional(),
   /** A table request too large for one chunk is cut by profile: this is share `index` of `count`. */
   share: z.object({ index: z.number().int(), count: z.number().int() }).optional(),
 });

@@ -122,7 +122,7 @@ export const beamKind = defineKind({
       'restraint is empty, and its default is none: nothing holds the beam sideways; give sheeting or full if something does',
   },
   defaultCatalogue: DEFAULT_CATALOGUE,
-  specifiedBy: ['catalogue', 'grade'],
+  specifiedBy: ['catalogue', 'grade', 'joint', 'lap_m', 'fastener_spacing_mm'],
   template: [
     'id,spans_m,spacing_m,dead_kn_m2,imposed_kn_m2,snow_kn_m2,wind_up_kn_m2,restraint,braces,bearing_mm,deflection_limit',
     'purlin,4x6,1.5,0.2,,0.8,0.7,sheeting,1,cleat,200',

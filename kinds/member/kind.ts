@@ -69,7 +69,15 @@ export const memberKind = defineKind({
     },
   ],
   defaultCatalogue: DEFAULT_CATALOGUE,
-  specifiedBy: ['catalogue', 'grade'],
+  specifiedBy: [
+    'catalogue',
+    'grade',
+    'fastener_spacing_mm',
+    'holes',
+    'hole_diameter_mm',
+    'bolt_spacing_mm',
+    'bolt_rows',
+  ],
   template: [
     'id,kind,length_m,axial_kn,my_knm,vz_kn,lcr_z_m,lcr_t_m,l_ltb_m,c1,shapes,fastener_spacing_mm',
     'strut,member,3,40,,,,,,,,',

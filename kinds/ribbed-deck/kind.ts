@@ -118,7 +118,15 @@ export const ribbedDeckKind = defineKind({
     scaledOutput('rib_hogging_knm', 'hogging', KNM, 3, "Each rib's greatest hogging moment."),
     scaledOutput('rib_torques_knm', 'torques', KNM, 3, "Each rib's torque at the supports."),
   ],
-  specifiedBy: ['rib_count', 'b_mm', 'h_mm', 'slab_mm'],
+  specifiedBy: [
+    'rib_count',
+    'spacing_m',
+    'b_mm',
+    'h_mm',
+    'slab_mm',
+    'rib_resistance_knm',
+    'rib_hogging_resistance_knm',
+  ],
   template: [
     'id,kind,spans_m,rib_count,spacing_m,b_mm,h_mm,slab_mm,rib_loads_kn_m,rib_k_t,rib_resistance_knm',
     'D1,ribbed_deck,5,5,1,250,250,50,5 5 15 5 5,2,40',

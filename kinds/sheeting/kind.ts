@@ -32,7 +32,7 @@ export const sheetingKind = defineKind({
   checks: ['bending', 'shear', 'bending_shear', 'web_crippling', 'bending_crippling', 'deflection'],
   outputs: beamKind.outputs,
   defaultCatalogue: SHEET_CATALOGUE,
-  specifiedBy: ['catalogue', 'grade'],
+  specifiedBy: ['catalogue', 'grade', 'joint'],
   template: [
     'id,kind,spans_m,dead_kn_m2,snow_kn_m2,wind_up_kn_m2,face_up,bearing_mm,hold_down',
     'cladding,sheeting,5x1.2,0.1,1.2,0.9,narrow,60,fixings',

@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { assuranceOf } from '../../cli/remote/assurance.ts';
 import { folderWith, jsonLines, lightspan } from '../support/cli.ts';
 import { beams } from '../support/jobs.ts';
-import { GOOD, ordered, schedule, WEAK } from './ordered.ts';
+import { accepting, GOOD, ordered, schedule, WEAK } from './ordered.ts';
 
 const FILE = 'inbox/schedules/a.csv';
 
@@ -113,8 +113,17 @@ describe('alerts gives no all-clear', () => {
     expect(await assurance).toMatchObject({ pending: [], entries: [{ status: { results: { alerts: { rows: 1 } } } }] });
   });
 
-  it('for a folder with no schedule', async () => {
-    expect((await (await ordered()).command(folderWith(), 'alerts', 'typo/')).status).toBe(2);
+  it('while an acceptance is still to be taken up', async () => {
+    const { aws, first } = await weakened();
+    await accepting(aws, (await aws.status('a.csv')).job);
+    await aws.accept('a.csv', first);
+    expect((await assuranceOf(aws.user.bucket, undefined, false)).pending).toHaveLength(1);
+  });
+
+  it('for a folder with no schedule, or a file that is deleted', async () => {
+    const aws = await ordered();
+    await aws.delete(FILE);
+    for (const path of ['typo/', 'a.csv']) expect((await aws.command(folderWith(), 'alerts', path)).status).toBe(2);
   });
 
   it('without naming rows that it could not hold, and a catalogue that was rejected', async () => {

@@ -2,28 +2,12 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it, vi } from 'vitest';
 import { compare } from '../../index.ts';
-import { kinds } from '../../kinds/registry.ts';
 import { channels } from '../support/jobs.ts';
 import { deployment } from './deployment.ts';
-import { GOOD, ordered, schedule, WEAK } from './ordered.ts';
+import { accepting, GOOD, listed, ordered, rowsOf, schedule, then, WEAK } from './ordered.ts';
 
 const KEY = 'inbox/schedules/a.csv';
-const rowsOf = (csv) => Papa.parse(csv.replace(/^\ufeff/, ''), { header: true, skipEmptyLines: true }).data;
-const listed = async (aws, file = 'alerts.csv') =>
-  rowsOf(await aws.result('a.csv', file)).map((row) => `${row.id} ${row.earlier_choice} ${row.profile_before}`.trim());
-
-async function then(aws, key, text) {
-  await (text === undefined ? aws.delete(key) : aws.put(key, text));
-  await aws.drain();
-  return aws.status('a.csv');
-}
 const withRange = (aws, text) => then(aws, 'catalogues/own.csv', text);
-
-async function accepting(aws, job) {
-  await aws.accept('a.csv', job);
-  await aws.drain();
-  return aws.status('a.csv');
-}
 
 describe('an alert', () => {
   it('outlasts the next re-run, whose changes.csv still tells only of its own changes', async () => {
@@ -85,55 +69,6 @@ describe('an alert', () => {
     await then(aws, KEY, schedule('short,2,0.5', 'long,6,1.5'));
     expect([await listed(aws), aws.bulletins.length]).toEqual([['long no_longer_passes C230x2'], 2]);
   });
-});
-
-describe('a revision that keeps the name of a profile', () => {
-  async function revised(...texts) {
-    const aws = await deployment();
-    for (const name of ['own', 'other']) await aws.put(`catalogues/${name}.csv`, channels([200, 2]));
-    for (const text of texts) await then(aws, KEY, text);
-    return aws;
-  }
-  const beam = (snow, grade, catalogue = 'own') =>
-    `id,spans_m,snow_kn_m,restraint,bearing_mm,grade,catalogue\nP0,2,1,full,cleat,S320GD,own\nP1,4,${snow},full,cleat,${grade},${catalogue}\n`;
-
-  it.each([
-    ['a higher grade for a higher load', [beam(1.5, 'S220GD'), beam(3, 'S350GD')], ['P1 no_longer_passes C200x2']],
-    ['a higher grade for the same load', [beam(1.5, 'S220GD'), beam(1.5, 'S350GD')], []],
-    ["the catalogue's grade written out", [beam(1.5, ''), beam(1.5, 's350gd')], []],
-    ["another maker's catalogue", [beam(1.5, '', 'other'), beam(1.5, '')], ['P1 cannot_be_checked C200x2']],
-  ])('is held against what was ordered: %s', async (_, texts, alerts) => {
-    const aws = await revised(...texts);
-    expect([await listed(aws), await listed(aws, 'changes.csv')]).toEqual([alerts, []]);
-  });
-
-  it('is held so against an old job that is accepted later', async () => {
-    const aws = await revised(beam(1.5, 'S220GD'));
-    const { job } = await aws.status('a.csv');
-    for (const snow of [3.1, 3.05, 3]) await accepting(aws, (await then(aws, KEY, beam(snow, 'S350GD'))).job);
-    await accepting(aws, job);
-    expect(await listed(aws)).toEqual(['P1 no_longer_passes C200x2']);
-  });
-
-  it('is held against the depth that a concrete beam had', async () => {
-    const beamOf = (depth, moment) =>
-      `id,kind,b_mm,h_mm,cover_mm,m_uls_knm,m_sls_knm,concrete,profile\nB,rc_beam,300,${depth},35,${moment},${moment / 2},C30/37,3x20\n`;
-    const aws = await revised(beamOf(400, 100), beamOf(700, 200));
-    expect([(await aws.status('a.csv')).results.counts.ok, await listed(aws)]).toEqual([
-      1,
-      [expect.stringMatching(/^B no_longer_passes/)],
-    ]);
-  });
-
-  it.each(kinds)(
-    'of $name is judged by columns that it has, and whose values can be stored',
-    async ({ specifiedBy, columns, template }) => {
-      expect(Object.keys(columns)).toEqual(expect.arrayContaining([...specifiedBy]));
-      const aws = await revised(template, `${template}\n`);
-      const { results, rows } = await aws.status('a.csv');
-      expect([results.counts.ok, results.alerts.rows]).toEqual([rows, 0]);
-    },
-  );
 });
 
 describe('accepting', () => {
@@ -248,14 +183,11 @@ describe('the alert topic', () => {
     expect(aws.bulletins).toMatchObject([{ Message: expect.stringMatching(/gone or damaged; accept another/) }]);
   });
 
-  it('is told when an accepted row may have been renamed, but not when one is only removed', async () => {
+  it.each([2.5, 50])('is told once that a revision lacks an accepted id, under %s kN/m', async (snow) => {
     const aws = await ordered();
-    await then(aws, KEY, schedule('long,6,1.5'));
-    expect(aws.bulletins).toEqual([]);
-    await then(aws, KEY, schedule('Long,6,2.5'));
-    expect(aws.bulletins).toMatchObject([
-      { Message: expect.stringMatching(/no longer has.*: 2.\n.*no accepted profile.*: 1./) },
-    ]);
+    await then(aws, KEY, schedule('short,2,0.5', `Long,6,${snow}`));
+    await withRange(aws, `${GOOD}C90x9,C,90,60,60,18,18,1,3\n`);
+    expect(aws.bulletins).toMatchObject([{ Message: expect.stringMatching(/no longer has.*: 1\./) }]);
   });
 
   it('is told where to find a failing row that was never accepted', async () => {

@@ -1,3 +1,4 @@
+import Papa from 'papaparse';
 import { channels } from '../support/jobs.ts';
 import { deployment } from './deployment.ts';
 
@@ -16,4 +17,20 @@ export async function ordered(settings = {}, options = {}) {
   await aws.put('inbox/schedules/a.csv', schedule('short,2,0.5', 'long,6,1.5'));
   await aws.drain();
   return aws;
+}
+
+export const rowsOf = (csv) => Papa.parse(csv.replace(/^\ufeff/, ''), { header: true, skipEmptyLines: true }).data;
+export const listed = async (aws, file = 'alerts.csv') =>
+  rowsOf(await aws.result('a.csv', file)).map((row) => `${row.id} ${row.earlier_choice} ${row.profile_before}`.trim());
+
+export async function then(aws, key, text) {
+  await (text === undefined ? aws.delete(key) : aws.put(key, text));
+  await aws.drain();
+  return aws.status('a.csv');
+}
+
+export async function accepting(aws, job) {
+  await aws.accept('a.csv', job);
+  await aws.drain();
+  return aws.status('a.csv');
 }
