@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Values } from '../../tabular/column.ts';
 
 /** A table, such as a fastener's tested strength by diameter. */
-const tableSchema = z.object({ entries: z.array(z.tuple([z.union([z.number(), z.null()]), z.number()])) });
+const tableSchema = z.object({ entries: z.array(z.tuple([z.number(), z.number()])) });
 
 export const specificationSchema = z.record(
   z.string(),
@@ -13,17 +13,14 @@ export const specificationSchema = z.record(
 export type Specification = z.infer<typeof specificationSchema>;
 
 export function specificationOf(values: Values, columns: readonly string[]): Specification {
-  const stored = (value: unknown): unknown =>
-    value instanceof Map ? { entries: [...value].map(([key = null, each]) => [key, each]) } : (value ?? null);
+  const stored = (value: unknown): unknown => (value instanceof Map ? { entries: [...value] } : (value ?? null));
   return specificationSchema.parse(Object.fromEntries(columns.map((name) => [name, stored(values[name])])));
 }
 
 /** Its values in those of these columns that it has. */
 export function valuesOf(specification: Specification, columns: readonly string[]): Values {
   const restored = (value: Specification[string]): unknown =>
-    typeof value === 'object' && value && !Array.isArray(value)
-      ? new Map(value.entries.map(([key, each]) => [key ?? undefined, each]))
-      : (value ?? undefined);
+    typeof value === 'object' && value && !Array.isArray(value) ? new Map(value.entries) : (value ?? undefined);
   return Object.fromEntries(
     columns.filter((name) => name in specification).map((name) => [name, restored(specification[name])]),
   );

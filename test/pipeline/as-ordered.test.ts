@@ -65,7 +65,7 @@ describe('a revision that keeps the name of a profile', () => {
     ['a layout that is chosen anew', { ...BOLTED, shear_kn: 25 }, { shear_kn: 0, transverse_kn: 25 }],
     [
       'a stronger screw',
-      { ...BOLTED, fastener: 'screw', ductility: 'elsewhere', profile: '2x5.5', shear_kn: 3, tested_shear_kn: 2 },
+      { ...BOLTED, fastener: 'screw', ductility: 'elsewhere', profile: '2x5.5', shear_kn: 3, tested_shear_kn: '2@5.5' },
       { shear_kn: 4, tested_shear_kn: 9 },
     ],
     ['a longer lap', { ...PURLIN, joint: 'lapped', lap_m: 0.3 }, { snow_kn_m: 2.42, lap_m: 1.2 }],
