@@ -6,7 +6,7 @@ import { RowError } from '../../tabular/errors.ts';
 import { defineKind } from '../kind.ts';
 import { reactionOutputs } from '../shared/reaction-outputs.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
-import { timberBeamOf, timberColumns, timberOutputs } from '../shared/timber-columns.ts';
+import { TIMBER_SPECIFIED_BY, timberBeamOf, timberColumns, timberOutputs } from '../shared/timber-columns.ts';
 import {
   depthColumns,
   IN_A_SEARCH,
@@ -89,18 +89,7 @@ export const glulamKind = defineKind({
   columns,
   checks: ['bending', 'shear', 'bearing', 'ltb', 'ridge_bending', 'ridge_tension', 'deflection'],
   outputs: [...reactionOutputs, ...timberOutputs, scaledOutput('volume_m3', 'volume', 1e9, 4, 'Of one finished beam.')],
-  specifiedBy: [
-    'timber_grade',
-    'timber_e_mpa',
-    'timber_bending_mpa',
-    'timber_shear_mpa',
-    'timber_compression_90_mpa',
-    'timber_tension_90_mpa',
-    'timber_bearing_mpa',
-    'taper',
-    'sloping_edge',
-    'lamination_mm',
-  ],
+  specifiedBy: [...TIMBER_SPECIFIED_BY, 'lamination_mm'],
   template: [
     'id,kind,spans_m,spacing_m,dead_kn_m2,snow_kn_m2,timber_grade,brace_spacing_m,min_slope_deg,deflection_limit',
     'G1,glulam,15,4.5,0.4,0.8,2,1.5,2,300',

@@ -7,7 +7,7 @@ import { RowError } from '../../tabular/errors.ts';
 import { defineKind } from '../kind.ts';
 import { reactionOutputs } from '../shared/reaction-outputs.ts';
 import { scaledOutput } from '../shared/scaled-output.ts';
-import { timberBeamOf, timberOutputs } from '../shared/timber-columns.ts';
+import { TIMBER_SPECIFIED_BY, timberBeamOf, timberOutputs } from '../shared/timber-columns.ts';
 import { isWithin, refuseHugeStock, refuseOutsideStock, rememberedSizes } from '../shared/timber-stock.ts';
 import { PLYWEB_RANGES, plywebColumns, USUAL_PLYWEB } from './columns.ts';
 
@@ -126,15 +126,7 @@ export const plywebKind = defineKind({
     ),
   ],
   specifiedBy: [
-    'timber_grade',
-    'timber_e_mpa',
-    'timber_bending_mpa',
-    'timber_shear_mpa',
-    'timber_compression_90_mpa',
-    'timber_tension_90_mpa',
-    'timber_bearing_mpa',
-    'taper',
-    'sloping_edge',
+    ...TIMBER_SPECIFIED_BY,
     'web_layout',
     'first_joint_m',
     'scarf_factor',

@@ -151,6 +151,18 @@ export function timberBeamOf(row: Row): TimberBeam {
   };
 }
 
+export const TIMBER_SPECIFIED_BY = [
+  'timber_grade',
+  'timber_e_mpa',
+  'timber_bending_mpa',
+  'timber_shear_mpa',
+  'timber_compression_90_mpa',
+  'timber_tension_90_mpa',
+  'timber_bearing_mpa',
+  'taper',
+  'sloping_edge',
+];
+
 export const timberOutputs = [
   scaledOutput('edge_slope_deg', 'slope', DEGREE, 2, 'Slope of the tapered edge.'),
   scaledOutput('critical_section_m', 'critical', 1000, 3, 'From the shallow support to the greatest bending stress.'),
