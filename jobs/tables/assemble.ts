@@ -55,7 +55,8 @@ async function sharesByRequest(plan: Plan, parts: Parts<TablePart>): Promise<Tab
   for await (const part of parts()) requests[part.rowNumber - 1].push(part);
   // A share that was handed back comes in several parts.
   const isWhole = (shares: TablePart[]): boolean =>
-    new Set(shares.map(({ share }) => share.index)).size === shares[0]?.share.count;
+    new Set(shares.map(({ share }) => share.index)).size === shares[0]?.share.count &&
+    shares.every(({ share }, at) => at === 0 || share.index >= shares[at - 1].share.index);
   if (!requests.every(isWhole)) throw new Error(LOST_PART);
   return requests;
 }

@@ -54,6 +54,8 @@ describe('shares', () => {
     const [first, second, third] = await sharedOut(3);
     await expect(filesOf(job, streamOf([first, third]))).rejects.toThrow(/lost or repeated/);
     await expect(filesOf(job, streamOf([first, second, second]))).rejects.toThrow(/lost or repeated/);
+    await expect(filesOf(job, streamOf([first, second, second, third]))).rejects.toThrow(/lost or repeated/);
+    await expect(filesOf(job, streamOf([first, third, second]))).rejects.toThrow(/lost or repeated/);
   });
 
   it('a heavy request is cut into several', async () => {
