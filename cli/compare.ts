@@ -6,7 +6,7 @@ import { changesCsv, isAlert, type Change } from '../jobs/results/change.ts';
 import { dialectOfResults } from '../jobs/results/read-results.ts';
 import { fileSource } from '../node/file-source.ts';
 import { folderSink } from '../node/folder-sink.ts';
-import { signed } from '../reports/numbers.ts';
+import { counted, signed } from '../reports/numbers.ts';
 import { FileError } from '../tabular/errors.ts';
 import { planFile, withInputOptions, type JobOptions } from './options.ts';
 import { textTable, writeJsonLines } from './terminal.ts';
@@ -43,7 +43,7 @@ function printComparison({ changes, mass_difference_kg }: Comparison): void {
       'Changed:',
       changes.filter((change) => !isAlert(change)),
     ),
-    `${changes.length} ${changes.length === 1 ? 'row' : 'rows'} changed; tonnage difference ${signed(mass_difference_kg / 1000, 3)} t.`,
+    `${counted(changes.length, 'row')} changed; tonnage difference ${signed(mass_difference_kg / 1000, 3)} t.`,
     changes.some((change) => change.earlier_choice === 'not_rechecked') &&
       'A lighter answer, or one that follows its group, does not show that the earlier profile still passes. Add --schedule to check it.',
     changes.some((change) => change.earlier_choice === 'no_longer_passes_or_withdrawn') &&

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { JOB_TYPES } from '../jobs/job-types.ts';
 import { unheldRows } from '../jobs/results/tally.ts';
 import type { Summary } from '../jobs/steps/summary.ts';
-import { grouped, signed, utilisationText } from '../reports/numbers.ts';
+import { counted, grouped, signed, utilisationText } from '../reports/numbers.ts';
 import { printable, textTable, warn } from './terminal.ts';
 
 const LISTED_PROFILES = 10;
@@ -48,10 +48,14 @@ function attentionList({ first_rows_needing_attention: rows }: Summary): string 
   );
 }
 
+export const countsText = (counts: Summary['counts']): string =>
+  Object.entries(counts)
+    .flatMap(([status, count]) => (count > 0 ? `${count} ${status}` : []))
+    .join(', ');
+
 function totals({ type, rows, counts, total_mass_kg: mass, changes, alerts }: Summary): string {
-  const statuses = Object.entries(counts).flatMap(([status, count]) => (count > 0 ? [`${count} ${status}`] : []));
-  const noun = `${JOB_TYPES[type].rowNoun}${rows === 1 ? '' : 's'}`;
-  const lines = [`${rows} ${noun}: ${statuses.join(', ')}${mass > 0 ? `; ${grouped(mass / 1000, 3)} t in all` : ''}.`];
+  const tonnage = mass > 0 ? `; ${grouped(mass / 1000, 3)} t in all` : '';
+  const lines = [`${counted(rows, JOB_TYPES[type].rowNoun)}: ${countsText(counts)}${tonnage}.`];
   if (changes) {
     const difference = signed(changes.mass_difference_kg / 1000, 3);
     lines.push(

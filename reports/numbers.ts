@@ -71,3 +71,5 @@ export function quantityText(value: number, unit: Unit): string {
   const shown = withoutNoise(value, size > 1 ? NOISE.ofForces : NOISE.ofOthers) / size;
   return `${significant(shown)}${label === '' || label === '°' ? '' : '\u00a0'}${label}`;
 }
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

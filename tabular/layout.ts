@@ -46,6 +46,15 @@ export const layoutSchema = z.object({
 });
 
 export type Dialect = z.infer<typeof dialectSchema>;
+
+/** For text that comes from no user's file. */
+export const PLAIN_CSV: Dialect = {
+  container: 'csv',
+  encoding: 'utf-8',
+  separator: ',',
+  decimalMark: '.',
+  lineEnd: '\n',
+};
 export type Heading = z.infer<typeof headingSchema>;
 export type Layout = z.infer<typeof layoutSchema>;
 

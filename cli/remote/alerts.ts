@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import type { Bucket } from '../../functions/aws/bucket.ts';
 import { inboxKey } from '../../functions/state/keys.ts';
 import { newestResults } from '../../functions/state/status.ts';
-import { csvFormat } from '../../jobs/results/cells.ts';
+import { csvFormat, recordsCsv } from '../../jobs/results/cells.ts';
 import { ALERT_COLUMNS, readAlerts, type Alert } from '../../jobs/results/read-alerts.ts';
 import { folderSink } from '../../node/folder-sink.ts';
+import { counted } from '../../reports/numbers.ts';
 import { FileError } from '../../tabular/errors.ts';
+import { PLAIN_CSV } from '../../tabular/layout.ts';
 import { printable, textTable, warn, writeJsonLines, writeOut } from '../terminal.ts';
 import { alertsOf, assuranceOf } from './assurance.ts';
 import type { Entry } from './entries.ts';
@@ -20,8 +22,6 @@ type FileAlert = Alert & { readonly file: string };
 
 const COLUMNS = ['file', ...ALERT_COLUMNS] as const;
 const LISTED_ALERTS = 500;
-const PLAIN_CSV = { container: 'csv', encoding: 'utf-8', separator: ',', decimalMark: '.', lineEnd: '\n' } as const;
-
 async function* alertsIn(bucket: Bucket, entries: readonly Entry[]): AsyncIterable<FileAlert[]> {
   for (const { input, stored } of entries) {
     if (!alertsOf(stored)?.rows) continue;
@@ -35,12 +35,6 @@ async function* alertsIn(bucket: Bucket, entries: readonly Entry[]): AsyncIterab
 }
 
 const cellsOf = (alert: FileAlert): string[] => COLUMNS.map((name) => alert[name]);
-
-async function* asCsv(alerts: AsyncIterable<FileAlert[]>): AsyncIterable<Uint8Array> {
-  const csv = csvFormat(PLAIN_CSV, true);
-  yield csv.header(COLUMNS);
-  for await (const batch of alerts) yield csv.encode(batch.map((alert) => csv.line(cellsOf(alert))).join(''));
-}
 
 async function printTable(alerts: AsyncIterable<FileAlert[]>, count: number): Promise<void> {
   const rows: string[][] = [];
@@ -67,11 +61,14 @@ export async function showAlerts(
     await printTable(alertsIn(bucket, entries), count);
     const files = entries.filter(({ stored }) => stored?.accepted).length;
     console.log(
-      `${count || 'No'} alert${count === 1 ? '' : 's'} in the ${files} file${files === 1 ? '' : 's'} with accepted results${open > 0 ? `, but ${open} could not be checked` : ''}.`,
+      `${count > 0 ? counted(count, 'alert') : 'No alerts'} in the ${counted(files, 'file')} with accepted results${open > 0 ? `, but ${open} could not be checked` : ''}.`,
     );
   }
   if (out !== undefined) {
-    await folderSink(out, []).write('alerts.csv', asCsv(alertsIn(bucket, entries)));
+    await folderSink(out, []).write(
+      'alerts.csv',
+      recordsCsv(COLUMNS, alertsIn(bucket, entries), csvFormat(PLAIN_CSV, true)),
+    );
     console.log(printable(`Saved in ${join(out, '/')}: alerts.csv`));
   }
   return count + open > 0 ? 1 : 0;

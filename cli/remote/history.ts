@@ -2,6 +2,7 @@ import type { Bucket } from '../../functions/aws/bucket.ts';
 import { historyOf, type PastJob } from '../../functions/state/history.ts';
 import { inboxKey } from '../../functions/state/keys.ts';
 import { FileError } from '../../tabular/errors.ts';
+import { countsText } from '../summary.ts';
 import { textTable, writeJsonLines, writeOut } from '../terminal.ts';
 import { download } from './download.ts';
 import type { Entry } from './entries.ts';
@@ -12,9 +13,7 @@ export function outcomeText({ results, reason }: PastJob, accepted = 'accepted')
   if (!results) return reason ?? '';
   const { counts, changes, alerts } = results;
   return [
-    Object.entries(counts)
-      .flatMap(([status, count]) => (count > 0 ? `${count} ${status}` : []))
-      .join(', '),
+    countsText(counts),
     changes && `${changes.rows} changed, ${changes.alerts} no longer passing or withdrawn`,
     alerts?.rows && `${alerts.rows} ${accepted} no longer passing`,
   ]

@@ -3,7 +3,13 @@ import { isBuiltInName } from '../../catalogue/built-in.ts';
 import { isForbidden, type Bucket } from '../../functions/aws/bucket.ts';
 import { catalogueStatusCodec, type CatalogueStatus } from '../../functions/state/catalogue-status.ts';
 import { readDocument, unlessUnreadable } from '../../functions/state/document.ts';
-import { CATALOGUE_STATUSES, catalogueStatusKey, INBOX, inputAt } from '../../functions/state/keys.ts';
+import {
+  CATALOGUE_STATUSES,
+  catalogueOfStatus,
+  catalogueStatusKey,
+  INBOX,
+  inputAt,
+} from '../../functions/state/keys.ts';
 import { readStatus, type Pins } from '../../functions/state/status.ts';
 import { jobTypeSchema } from '../../jobs/steps/plan.ts';
 
@@ -32,7 +38,7 @@ export async function strayWarnings(bucket: Bucket): Promise<string[]> {
 /** By name. */
 export async function catalogueStatuses(bucket: Bucket): Promise<Map<string, CatalogueStatus>> {
   async function read({ key }: { readonly key: string }): Promise<[string, CatalogueStatus][]> {
-    const name = key.slice(CATALOGUE_STATUSES.length, key.lastIndexOf('/'));
+    const name = catalogueOfStatus(key);
     const status = await readDocument(bucket, catalogueStatusKey(name), catalogueStatusCodec).catch(unlessUnreadable);
     return status ? [[name, status]] : [];
   }

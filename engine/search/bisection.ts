@@ -12,3 +12,14 @@ export function bisect(
   }
   return [low, high];
 }
+
+/** How many indexes from 0 `holds` is true of, where it is true of the first ones only. */
+export function leadingCount(length: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

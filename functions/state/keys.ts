@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { catalogueName } from '../../catalogue/names.ts';
 import { jobTypeSchema } from '../../jobs/steps/plan.ts';
@@ -24,6 +25,7 @@ export const statusKey = (input: Input): string => `${resultsPrefix(input)}statu
 export const historyPrefix = (input: Input): string => `${resultsPrefix(input)}history/`;
 export const jobPrefix = (input: Input, job: string): string => `${resultsPrefix(input)}${job}/`;
 export const catalogueStatusKey = (name: string): string => `${CATALOGUE_STATUSES}${name}/status.json`;
+export const catalogueOfStatus = (key: string): string => key.slice(CATALOGUE_STATUSES.length, key.lastIndexOf('/'));
 export const snapshotKey = (hash: string): string => `snapshots/${hash}`;
 export const specificationsKey = (inputHash: string): string => `snapshots/specifications/${inputHash}.json`;
 export const errorKey = (messageId: string): string => `work/errors/${messageId}`;
@@ -41,6 +43,9 @@ export const stageKey = (run: string, stage: Stage, index: number): string => `$
 export const piecesPrefix = (run: string, stage: Stage, index: number): string =>
   `work/${run}/pieces/${stage}/${index}/`;
 export const claimKey = (run: string, name: string): string => `work/${run}/claims/${name}.json`;
+
+/** The same for equal values, so it can name what is stored about them. */
+export const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
 export const JOB_ID_LENGTH = 16;
 export const isJobId = (text: string): boolean => text.length === JOB_ID_LENGTH && /^[\da-f]+$/.test(text);

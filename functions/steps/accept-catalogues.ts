@@ -8,7 +8,13 @@ import { ObjectChanged, type Bucket, type StoredObject, type StoredText } from '
 import type { Services } from '../services.ts';
 import { catalogueStatusCodec, uploadedCatalogues, type CatalogueStatus } from '../state/catalogue-status.ts';
 import { decodeDocument, updateDocument } from '../state/document.ts';
-import { canNameCatalogue, CATALOGUE_STATUSES, catalogueStatusKey, snapshotKey } from '../state/keys.ts';
+import {
+  canNameCatalogue,
+  CATALOGUE_STATUSES,
+  catalogueOfStatus,
+  catalogueStatusKey,
+  snapshotKey,
+} from '../state/keys.ts';
 
 const LISTED_REASONS = 200;
 const ROUNDS = 20;
@@ -17,7 +23,7 @@ const ROUNDS = 20;
 export async function knownCatalogues(bucket: Bucket): Promise<Set<string>> {
   const names = new Set((await uploadedCatalogues(bucket)).keys());
   for await (const { key } of bucket.list(CATALOGUE_STATUSES)) {
-    names.add(key.slice(CATALOGUE_STATUSES.length, key.lastIndexOf('/')));
+    names.add(catalogueOfStatus(key));
   }
   return names;
 }

@@ -1,5 +1,6 @@
 import { unheldRows } from '../../jobs/results/tally.ts';
 import { shortened } from '../../reports/html.ts';
+import { counted } from '../../reports/numbers.ts';
 import type { Services } from '../services.ts';
 import type { CatalogueStatus } from '../state/catalogue-status.ts';
 import { taskCodec, type Bulletin } from '../state/messages.ts';
@@ -12,8 +13,6 @@ const LINE_CHARACTERS = 1500;
 /** Reasons for which a job fails that need nobody's attention. */
 export const DELETED = 'the file was deleted before its job ended';
 export const ENGINE_UPDATED = 'the engine was updated while the job ran';
-
-const rows = (count: number): string => `${count} ${count === 1 ? 'row' : 'rows'}`;
 
 /** A user's text cannot add a line of its own. */
 const textOf = (lines: readonly (string | false)[]): string =>
@@ -31,12 +30,12 @@ function ofAlerts(input: string, { alerts, changes, keys }: Results): Bulletin |
   const text = textOf([
     `${input} has been sized again, and steel that may be on order is no longer approved.`,
     '',
-    !!alerts?.rows && `Of the accepted results: ${rows(alerts.rows)}, ${fresh} of them new.`,
+    !!alerts?.rows && `Of the accepted results: ${counted(alerts.rows, 'row')}, ${fresh} of them new.`,
     ...listed,
     fresh > listed.length && `  and ${fresh - listed.length} more`,
     !!alerts?.rows && '"lightspan alerts" lists them, until "lightspan accept" accepts newer results.',
     sinceEarlier > 0 &&
-      `Of the results before these, accepted or not: ${rows(sinceEarlier)}, listed first in ${keys['changes.csv']}.`,
+      `Of the results before these, accepted or not: ${counted(sinceEarlier, 'row')}, listed first in ${keys['changes.csv']}.`,
     ...(alerts ? unheldRows(alerts) : []),
     '',
     `The report is ${keys['report.html']}.`,

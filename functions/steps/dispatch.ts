@@ -7,7 +7,7 @@ import type { ByteSource } from '../../tabular/source.ts';
 import type { Bucket, Head } from '../aws/bucket.ts';
 import type { Delivery } from '../services.ts';
 import { updateDocument } from '../state/document.ts';
-import { fileNameOf, JOB_ID_LENGTH, LONGEST_PATH_BYTES, runKey, stageKey, type Input } from '../state/keys.ts';
+import { fileNameOf, hashOf, JOB_ID_LENGTH, LONGEST_PATH_BYTES, runKey, stageKey, type Input } from '../state/keys.ts';
 import { manifestCodec, type Manifest } from '../state/manifest.ts';
 import { chunkTasks } from '../state/messages.ts';
 import type { Results } from '../state/results.ts';
@@ -17,8 +17,6 @@ import { acceptCatalogues } from './accept-catalogues.ts';
 import { openBaselines, pinBaselines } from './baselines.ts';
 import { failRun, finishRun } from './outcome.ts';
 import { sendTasksOnce } from './send.ts';
-
-const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
 async function sha256Of(source: ByteSource): Promise<string> {
   const hash = createHash('sha256');

@@ -28,7 +28,10 @@ async function writeResults({ bucket }: Delivery, status: Status, { input, run, 
   );
   const results = { job, input_sha256, fingerprint, keys: resultKeys(prefix, files), counts, changes };
   if (!alerts || !baselines.accepted) return results;
-  const fresh = await newAlerts(bucket, results.keys['alerts.csv'], status.earlier_results);
+  const fresh =
+    alerts.rows > 0
+      ? await newAlerts(bucket, results.keys['alerts.csv'], status.earlier_results)
+      : { new_rows: 0, first_new: [] };
   return { ...results, alerts: { accepted_job: baselines.accepted.job, ...alerts, ...fresh } };
 }
 

@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
 import pMap from 'p-map';
 import type { Delivery } from '../services.ts';
 import { catalogueStatusCodec, type CatalogueStatus } from '../state/catalogue-status.ts';
 import { readDocument, updateDocument } from '../state/document.ts';
-import { catalogueAt, catalogueStatusKey } from '../state/keys.ts';
+import { catalogueAt, catalogueStatusKey, hashOf } from '../state/keys.ts';
 import { taskCodec, type Message, type SweepTask } from '../state/messages.ts';
 import { acceptCatalogues, knownCatalogues } from './accept-catalogues.ts';
 import { bulletinOfRejection, queueBulletins, tell } from './bulletins.ts';
@@ -45,9 +44,7 @@ async function checkAndSweep(
 
   if (isScheduled || dues.some(Boolean)) {
     // After a further change to a catalogue, the checkpoint no longer holds.
-    const id = createHash('sha256')
-      .update(JSON.stringify([isScheduled && began, dues.filter(Boolean)]))
-      .digest('hex');
+    const id = hashOf([isScheduled && began, dues.filter(Boolean)]);
     if (!(await sweepInbox(delivery, { id, isScheduled }))) {
       return delivery.queues.rerun.send([taskCodec.encode({ step: 'sweep', catalogue, began })]);
     }

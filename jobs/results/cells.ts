@@ -32,3 +32,15 @@ export function csvFormat(dialect: Dialect, needsUnicode: boolean): CsvFormat {
     encode: (lines) => writer.encode(lines),
   };
 }
+
+/** A whole file, with these columns of each record. */
+export async function* recordsCsv<Name extends string>(
+  names: readonly Name[],
+  batches: AsyncIterable<readonly Readonly<Record<Name, Cell>>[]>,
+  csv: CsvFormat,
+): AsyncIterable<Uint8Array> {
+  yield csv.header(names);
+  for await (const batch of batches) {
+    if (batch.length > 0) yield csv.encode(batch.map((record) => csv.line(names.map((name) => record[name]))).join(''));
+  }
+}

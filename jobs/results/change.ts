@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { roundTo } from '../../kinds/shared/rounding.ts';
-import type { Cell, CsvFormat } from './cells.ts';
+import { recordsCsv, type CsvFormat } from './cells.ts';
 import { specificationSchema } from './specifications.ts';
 
 export const earlierResultSchema = z.object({
@@ -67,25 +67,17 @@ export function isAlert(change: Change): boolean {
   return ALERTS.some((alert) => alert === change.earlier_choice);
 }
 
-export type Changes = () => AsyncIterable<readonly Change[]> | Iterable<readonly Change[]>;
-
-/** The rows of each list in turn. */
-export async function* listsCsv(lists: readonly Changes[], csv: CsvFormat): AsyncIterable<Uint8Array> {
-  const names = changeSchema.keyof().options;
-  const cells = (change: Change): Cell[] => names.map((name) => change[name]);
-  yield csv.header(names);
-  for (const list of lists) {
-    for await (const batch of list()) {
-      if (batch.length > 0) yield csv.encode(batch.map((change) => csv.line(cells(change))).join(''));
-    }
-  }
-}
+export const CHANGE_COLUMNS = changeSchema.keyof().options;
 
 /** `changes` is read twice: for the alerts, then for the rest. */
-export function changesCsv(changes: Changes, csv: CsvFormat): AsyncIterable<Uint8Array> {
-  const only = (alerts: boolean): Changes =>
-    async function* () {
+export function changesCsv(
+  changes: () => AsyncIterable<readonly Change[]> | Iterable<readonly Change[]>,
+  csv: CsvFormat,
+): AsyncIterable<Uint8Array> {
+  async function* alertsFirst(): AsyncIterable<Change[]> {
+    for (const alerts of [true, false]) {
       for await (const batch of changes()) yield batch.filter((change) => isAlert(change) === alerts);
-    };
-  return listsCsv([only(true), only(false)], csv);
+    }
+  }
+  return recordsCsv(CHANGE_COLUMNS, alertsFirst(), csv);
 }

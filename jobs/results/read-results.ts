@@ -114,7 +114,10 @@ export async function* readResults(source: ByteSource): AsyncIterable<readonly S
     const indexes = [...NAMES, ...OPTIONAL_NAMES].map((name) => names.indexOf(name));
     const layout = LAYOUT_NAMES.map((name) => [name, names.indexOf(name)] as const).filter(([, index]) => index >= 0);
     for await (const batch of rows()) {
-      yield batch.map((row) => ({ ...storedResult(row, indexes, numbers), layout: layoutOf(row, layout) }));
+      yield batch.map((row) => {
+        const result = storedResult(row, indexes, numbers);
+        return layout.length > 0 ? { ...result, layout: layoutOf(row, layout) } : result;
+      });
     }
   } catch (error) {
     throw withFileName(source.name, error);

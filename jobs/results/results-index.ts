@@ -1,3 +1,4 @@
+import { leadingCount } from '../../engine/search/bisection.ts';
 import type { ByteSource } from '../../tabular/source.ts';
 import type { EarlierResult } from './change.ts';
 import { readResults, type StoredResult } from './read-results.ts';
@@ -65,12 +66,7 @@ export class ResultsIndex {
   /** The first row with this key that has not been taken yet. */
   take(key: string): EarlierResult | undefined {
     const [hash, order] = [hashOf(key), this.#order];
-    let first = 0;
-    for (let end = order.length; first < end;) {
-      const middle = (first + end) >>> 1;
-      if (this.#hashes[order[middle]] < hash) first = middle + 1;
-      else end = middle;
-    }
+    const first = leadingCount(order.length, (at) => this.#hashes[order[at]] < hash);
     if (first === order.length) return undefined;
     const row = order.at(first + this.#takenOfHash[first]);
     if (row === undefined || this.#hashes[row] !== hash) return undefined;

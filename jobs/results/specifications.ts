@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { leadingCount } from '../../engine/search/bisection.ts';
 import type { Values } from '../../tabular/column.ts';
 
 /** A table, such as a fastener's tested strength by diameter. */
@@ -38,11 +39,6 @@ export const specificationsSchema = z.object({
 export type Specifications = z.infer<typeof specificationsSchema>;
 
 export function specificationAt({ list, lines, places }: Specifications, line: number): Specification | undefined {
-  let after = 0;
-  for (let end = lines.length; after < end;) {
-    const middle = (after + end) >>> 1;
-    if (lines[middle] <= line) after = middle + 1;
-    else end = middle;
-  }
+  const after = leadingCount(lines.length, (at) => lines[at] <= line);
   return after > 0 ? list[places[after - 1]] : undefined;
 }

@@ -40,6 +40,14 @@ export const alertCountsSchema = z.object({
 
 export type AlertCounts = z.infer<typeof alertCountsSchema>;
 
+export const noAlerts = (): AlertCounts => ({
+  rows: 0,
+  dropped_rows: 0,
+  unaccepted_rows: 0,
+  unnamed_rows: 0,
+  unspecified_rows: 0,
+});
+
 /** Masses are whole grams, so that totals do not depend on how the file was cut. */
 export const tallySchema = z.object({
   counts: countsSchema,

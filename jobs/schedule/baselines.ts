@@ -90,9 +90,9 @@ export async function* withBaselines(
   if (earlier) for await (const dropped of droppedRows(earlier.index)) yield { ...noRows, earlier: [], dropped };
   if (!accepted) return;
   const unmatched = {
-    dropped: accepted.index.countUntaken('ok'),
-    unnamed: accepted.unnamed,
-    unspecified: accepted.unspecified,
+    dropped_rows: accepted.index.countUntaken('ok'),
+    unnamed_rows: accepted.unnamed,
+    unspecified_rows: accepted.unspecified,
   };
   if (Object.values(unmatched).some(Boolean)) yield { ...noRows, accepted: [], unmatched };
 }

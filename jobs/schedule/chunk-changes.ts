@@ -11,7 +11,7 @@ import {
   type Outcome,
 } from '../results/change.ts';
 import type { ResultCore } from '../results/core-columns.ts';
-import { gramsOf } from '../results/tally.ts';
+import { gramsOf, noAlerts } from '../results/tally.ts';
 import type { MixedReader } from '../rows/mixed-reader.ts';
 import type { Chunk } from '../steps/chunk.ts';
 import { recheck } from './recheck.ts';
@@ -67,14 +67,7 @@ export class ChunkChanges {
   addTo(tallier: Tallier): void {
     if (this.#earlier) tallier.addChanges(this.changes, this.#earlierGrams);
     if (!this.#accepted) return;
-    const { dropped = 0, unnamed = 0, unspecified = 0 } = this.#unmatched ?? {};
-    const counts = {
-      rows: this.alerts.length,
-      dropped_rows: dropped,
-      unaccepted_rows: this.#unaccepted,
-      unnamed_rows: unnamed,
-      unspecified_rows: unspecified,
-    };
+    const counts = { ...noAlerts(), ...this.#unmatched, rows: this.alerts.length, unaccepted_rows: this.#unaccepted };
     tallier.addAlerts({ counts, first: this.alerts });
   }
 

@@ -1,7 +1,7 @@
 import type { Catalogues } from '../../catalogue/catalogue.ts';
 import { utf8Bytes } from '../../tabular/bytes.ts';
-import { csvFormat } from '../results/cells.ts';
-import { changesCsv, listsCsv, type Changes } from '../results/change.ts';
+import { csvFormat, recordsCsv } from '../results/cells.ts';
+import { CHANGE_COLUMNS, changesCsv, type Change } from '../results/change.ts';
 import type { Parts } from '../steps/part.ts';
 import type { Plan } from '../steps/plan.ts';
 import { finishJob } from '../steps/report.ts';
@@ -37,10 +37,9 @@ export async function mergeSchedule(
     tallier.expectRows(plan.rows);
   }
 
-  const listed = (list: 'changes' | 'alerts', rows: number): Changes =>
-    async function* () {
-      if (rows > 0) for await (const part of parts()) yield part[list];
-    };
+  async function* listed(list: 'changes' | 'alerts', rows: number): AsyncIterable<readonly Change[]> {
+    if (rows > 0) for await (const part of parts()) yield part[list];
+  }
 
   const written = ['results.csv'];
   await sink.write('results.csv', results());
@@ -50,11 +49,15 @@ export async function mergeSchedule(
     written.push('results.xlsx');
   }
   if (tally.changes) {
-    await sink.write('changes.csv', changesCsv(listed('changes', tally.changes.rows), csv));
+    const { rows } = tally.changes;
+    await sink.write(
+      'changes.csv',
+      changesCsv(() => listed('changes', rows), csv),
+    );
     written.push('changes.csv');
   }
   if (tally.alerts) {
-    await sink.write('alerts.csv', listsCsv([listed('alerts', tally.alerts.counts.rows)], csv));
+    await sink.write('alerts.csv', recordsCsv(CHANGE_COLUMNS, listed('alerts', tally.alerts.counts.rows), csv));
     written.push('alerts.csv');
   }
   return finishJob(plan, catalogues, tally, written, sink);

@@ -7,7 +7,7 @@ import { rethrowSlowRow, type Stint } from '../steps/stint.ts';
 import type { Survey } from '../steps/survey.ts';
 import { narrowed, toSurvey, type Group, type Groups } from './groups.ts';
 import { poserOf, readRow, scheduleColumns } from './row-poser.ts';
-import { WholeGroups } from './whole-groups.ts';
+import { settleGroup } from './whole-groups.ts';
 
 /** In the order of their first rows. */
 function rowsByGroup(reader: MixedReader, rows: readonly RawRow[]): Map<string, RawRow[]> {
@@ -32,9 +32,9 @@ export function surveyChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk, st
     .flatMap(([name, rows]) => rows.map((row) => ({ name, row, rows })));
   const groups: Groups = new Map();
 
-  function settled(name: string, rows: RawRow[]): Group | undefined {
+  function settled(rows: readonly RawRow[]): Group | undefined {
     try {
-      return new WholeGroups(reader, pose, { wholeGroups: [name], rows }).group(name);
+      return settleGroup(reader, pose, rows);
     } catch (error) {
       // Its rows are then taken one by one, which finds the one at fault.
       return void rethrowSlowRow(error);
@@ -55,7 +55,7 @@ export function surveyChunk(plan: Plan, catalogues: Catalogues, chunk: Chunk, st
   stint.take(units.length, (index, end) => {
     const { name, row, rows } = units[index];
     const isAtHand = whole.has(name) && row === rows[0] && index + rows.length <= end;
-    const group = isAtHand ? settled(name, rows) : undefined;
+    const group = isAtHand ? settled(rows) : undefined;
     groups.set(name, group ?? withRow(groups.get(name) ?? {}, row));
     return index + (group ? rows.length : 1);
   });

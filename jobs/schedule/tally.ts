@@ -5,6 +5,7 @@ import {
   emptyTally,
   gramsOf,
   LISTED_ROWS,
+  noAlerts,
   UTILISATION_BANDS,
   type ListedRow,
   type Tally,
@@ -61,10 +62,7 @@ export class Tallier {
   }
 
   addAlerts(part: NonNullable<Tally['alerts']>): void {
-    const alerts = (this.#tally.alerts ??= {
-      counts: { rows: 0, dropped_rows: 0, unaccepted_rows: 0, unnamed_rows: 0, unspecified_rows: 0 },
-      first: [],
-    });
+    const alerts = (this.#tally.alerts ??= { counts: noAlerts(), first: [] });
     for (const name of alertCountsSchema.keyof().options) alerts.counts[name] += part.counts[name];
     appendListed(alerts.first, part.first);
   }

@@ -21,6 +21,28 @@ function lightestForAll(rows: readonly PosedRow[]): string[] {
   return names;
 }
 
+/** `rows` are all of one group. `posed` gets each valid one as it was posed. */
+export function settleGroup(
+  reader: MixedReader,
+  pose: Poser,
+  rows: readonly RawRow[],
+  posed?: Map<RawRow, PosedRow>,
+): Group {
+  const valid: PosedRow[] = [];
+  let invalidLine: number | undefined;
+  for (const row of rows) {
+    try {
+      const each = pose(readRow(reader, row.cells), row.line);
+      valid.push(each);
+      posed?.set(row, each);
+    } catch {
+      // The row reports its own fault when it is sized.
+      invalidLine ??= row.line;
+    }
+  }
+  return { passing: valid.length > 0 ? allOf(lightestForAll(valid)) : undefined, invalidLine };
+}
+
 /**
  * The groups that lie wholly in one chunk. With all their rows at hand, the search stops at the second candidate that
  * passes them all, where a survey must try every one.
@@ -32,7 +54,7 @@ export class WholeGroups {
   readonly #settled: Groups = new Map();
   readonly #posed = new Map<RawRow, PosedRow>();
 
-  constructor(reader: MixedReader, pose: Poser, { wholeGroups, rows }: Pick<Chunk, 'wholeGroups' | 'rows'>) {
+  constructor(reader: MixedReader, pose: Poser, { wholeGroups, rows }: Chunk) {
     this.#reader = reader;
     this.#pose = pose;
     if (!wholeGroups) return;
@@ -43,7 +65,8 @@ export class WholeGroups {
   /** Nothing for a group that also has rows in another chunk. */
   group(name: string): Group | undefined {
     const rows = this.#rows.get(name);
-    if (rows && !this.#settled.has(name)) this.#settled.set(name, this.#settle(rows));
+    if (rows && !this.#settled.has(name))
+      this.#settled.set(name, settleGroup(this.#reader, this.#pose, rows, this.#posed));
     return this.#settled.get(name);
   }
 
@@ -52,21 +75,5 @@ export class WholeGroups {
     const posed = this.#posed.get(row);
     this.#posed.delete(row);
     return posed;
-  }
-
-  #settle(rows: readonly RawRow[]): Group {
-    const valid: PosedRow[] = [];
-    let invalidLine: number | undefined;
-    for (const row of rows) {
-      try {
-        const posed = this.#pose(readRow(this.#reader, row.cells), row.line);
-        valid.push(posed);
-        this.#posed.set(row, posed);
-      } catch {
-        // The row reports its own fault when it is sized.
-        invalidLine ??= row.line;
-      }
-    }
-    return { passing: valid.length > 0 ? allOf(lightestForAll(valid)) : undefined, invalidLine };
   }
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { earlierResultSchema } from '../results/change.ts';
+import { alertCountsSchema } from '../results/tally.ts';
 import { storedJson } from './codec.ts';
 
 const chunkSchema = z.object({
@@ -15,7 +16,7 @@ const chunkSchema = z.object({
   /** In chunks with no rows, after the others: previous results whose rows the file no longer has. */
   dropped: z.array(earlierResultSchema.extend({ id: z.string() })).optional(),
   /** There too: counts of the rows that could not be held against an accepted row in full. */
-  unmatched: z.object({ dropped: z.number(), unnamed: z.number(), unspecified: z.number() }).optional(),
+  unmatched: alertCountsSchema.pick({ dropped_rows: true, unnamed_rows: true, unspecified_rows: true }).optional(),
   /** A table request too large for one chunk is cut by profile: this is share `index` of `count`. */
   share: z.object({ index: z.number().int(), count: z.number().int() }).optional(),
 });

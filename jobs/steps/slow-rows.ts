@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { allPass, governingCheck } from '../../engine/check.ts';
 import type { Candidate, Governing, Problem } from '../../engine/search/problem.ts';
+import { standInFor } from '../../engine/search/stand-in.ts';
 import { storedJson } from './codec.ts';
 import { SlowRow, type Range, type Watch } from './stint.ts';
 
@@ -38,31 +39,23 @@ export function assessCandidates(problem: Problem, { from, to }: Range): Assessm
   return { candidates };
 }
 
-/** A problem that does as `problem` does, calling `before` ahead of each calculation. */
-function standIn(problem: Problem, alternative: Problem | undefined, before?: () => void): Problem {
-  const guarded = <A extends unknown[], R>(method: (...args: A) => R): ((...args: A) => R) =>
-    function (...args) {
-      before?.();
-      return method.apply(problem, args);
-    };
-  return {
-    candidates: problem.candidates,
-    isGiven: problem.isGiven,
-    exclusion: problem.exclusion?.bind(problem),
-    nextPossible: problem.nextPossible?.bind(problem),
-    lowerBound: problem.lowerBound?.bind(problem),
-    passes: problem.passes && guarded(problem.passes),
-    assess: guarded(problem.assess),
-    remarks: (outcome) => problem.remarks?.({ ...outcome, alternative }) ?? [],
-  };
-}
+/** The same problem, whose remarks search `alternative` in place of its own. */
+const withAlternative = (problem: Problem, alternative: Problem | undefined): Problem => ({
+  ...standInFor(problem),
+  remarks: (outcome) => problem.remarks?.({ ...outcome, alternative }) ?? [],
+});
 
 /** Gives up any search that goes on once `isOverdue`. */
 export function untilOverdue(isOverdue: () => boolean): Watch {
   return function watch(problem, line): Problem {
-    return standIn(problem, problem.alternative && watch(problem.alternative, line), () => {
-      if (isOverdue()) throw new SlowRow(line, problem.candidates.length);
-    });
+    const guarded =
+      <A extends unknown[], R>(calculate: (...args: A) => R) =>
+      (...args: A): R => {
+        if (isOverdue()) throw new SlowRow(line, problem.candidates.length);
+        return calculate(...args);
+      };
+    const plain = withAlternative(problem, problem.alternative && watch(problem.alternative, line));
+    return { ...plain, assess: guarded(plain.assess), passes: plain.passes && guarded(plain.passes) };
   };
 }
 
@@ -78,7 +71,11 @@ export function fromAssessments(shares: readonly Assessments[]): Watch {
       const governing = known(candidate);
       return governing ? governing.utilisation <= limit : allPass(problem.assess(candidate).checks, limit);
     }
-    return { ...standIn(problem, problem.alternative && answered(problem.alternative, 'alternative')), known, passes };
+    return {
+      ...withAlternative(problem, problem.alternative && answered(problem.alternative, 'alternative')),
+      known,
+      passes,
+    };
   }
   return (problem) => answered(problem, 'own');
 }

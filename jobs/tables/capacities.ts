@@ -4,7 +4,7 @@ import { greatestLoad, TRIAL_LOAD, type Capacity } from '../../engine/search/cap
 import type { Candidate, Problem } from '../../engine/search/problem.ts';
 import { RowError } from '../../tabular/errors.ts';
 import { indexOf } from '../rows/candidate-index.ts';
-import { Stint } from '../steps/stint.ts';
+import type { Stint } from '../steps/stint.ts';
 import type { LoadColumn, PoseUnder, TableRequest } from './request.ts';
 
 const capacitySchema = z.object({ load: z.number(), governing: z.string() });
@@ -80,7 +80,7 @@ export interface Capacities {
 }
 
 /** Works profile by profile, so that the result is the same however the profiles are divided among chunks. */
-export function capacitiesOf(request: TableRequest, candidates: readonly Candidate[], stint = new Stint()): Capacities {
+export function capacitiesOf(request: TableRequest, candidates: readonly Candidate[], stint: Stint): Capacities {
   const poses = request.lengths.map(request.atLength);
   const cases = LOAD_CASES[request.form].map((loadCase) => ({
     key: loadCase.key,

@@ -2,7 +2,7 @@ import { isZero, loneText, quoted, spreadsheetFault } from '../cells/cell-text.t
 import { isAmount, numberReader } from '../cells/numbers.ts';
 import type { Column, Columns, NumberReader, RowOf } from '../column.ts';
 import { RowError, ValueError } from '../errors.ts';
-import type { Heading, Layout } from '../layout.ts';
+import { PLAIN_CSV, type Heading, type Layout } from '../layout.ts';
 import { adviceOn } from '../titles/hints.ts';
 import { namedTopic } from '../titles/topic-of.ts';
 import { strayCellGuard } from './stray-cells.ts';
@@ -177,8 +177,7 @@ export function readValues<C extends Columns>(
   cells: Readonly<Record<string, string | number | boolean | undefined>>,
 ): RowOf<C> {
   const headings = Object.keys(cells).map((title, index) => ({ title, index, column: title, scale: 1 }));
-  const dialect = { container: 'csv', encoding: 'utf-8', separator: ',', decimalMark: '.', lineEnd: '\n' } as const;
-  const layout: Layout = { dialect, provenMark: '.', width: headings.length, headings, warnings: [] };
+  const layout: Layout = { dialect: PLAIN_CSV, provenMark: '.', width: headings.length, headings, warnings: [] };
   return rowReader(layout, columns).read(Object.values(cells).map((value) => String(value ?? '')));
 }
 

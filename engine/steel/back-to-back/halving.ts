@@ -1,6 +1,7 @@
 import { scaledLoads } from '../../actions/loads.ts';
 import { remembered } from '../../remembered.ts';
 import type { Problem } from '../../search/problem.ts';
+import { standInFor } from '../../search/stand-in.ts';
 import type { Beam } from '../beam/beam.ts';
 import { beamSections } from '../beam/candidates.ts';
 import { beamProblem } from '../beam/problem.ts';
@@ -25,12 +26,7 @@ function withoutPairs<C extends BeamSection | SteelSection>(
 ): Problem<C> {
   if (spacing === undefined) return whole;
   return {
-    candidates: whole.candidates,
-    exclusion: (candidate) => whole.exclusion?.(candidate),
-    assess: (candidate, trace) => whole.assess(candidate, trace),
-    lowerBound: whole.lowerBound?.bind(whole),
-    nextPossible: whole.nextPossible?.bind(whole),
-    passes: whole.passes?.bind(whole),
+    ...standInFor(whole),
     remarks: (outcome) => [...(whole.remarks?.(outcome) ?? []), IDLE_SPACING],
   };
 }
